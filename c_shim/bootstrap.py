@@ -1,0 +1,57 @@
+"""Make the package importable. Compiled into the bridge, since it runs before any path is set."""
+
+import _thread
+import sys
+
+
+def import_package(library_folder: str, version: str, interpreter_is_ours: int) -> None:
+    parent, _, name = library_folder.rpartition("/")
+    folders = [parent]
+    if name == "xli_lindo_editable":
+        with open(f"{library_folder}/checkout", encoding="utf-8", errors="surrogateescape") as file:
+            folders.insert(0, file.read())
+    if interpreter_is_ours:
+        import_alone(folders)
+    else:
+        import_as_guest(folders)
+    found = sys.modules["xli_lindo"].__version__
+    if found != version:
+        raise ImportError(f"the library is version {version}, but the Python package is {found}")
+
+
+def import_alone(folders: list[str]) -> None:
+    sys.path += folders
+    try:
+        __import__("_cffi_backend")
+    except ImportError:
+        # After --user or --system-site-packages, cffi may belong to the base installation.
+        sys.path += __import__("site").getsitepackages()
+        __import__("_cffi_backend")
+    __import__("xli_lindo.plugin")
+
+
+def import_as_guest(folders: list[str]) -> None:
+    """Import all that we may need now, ahead of the host's sys.path and without changing it."""
+    # Not through importlib.machinery: that import would itself search the host's path.
+    from _frozen_importlib_external import PathFinder
+
+    library = "{}/python{}.{}".format(sys.platlibdir, *sys.version_info)
+    trusted = [f"{sys.base_prefix}/{library}", f"{sys.base_exec_prefix}/{library}/lib-dynload"]
+    thread = _thread.get_ident()
+
+    class TrustedFinder:
+        @staticmethod
+        def find_spec(name, path, target=None):  # type: ignore[no-untyped-def]
+            if path is None and _thread.get_ident() == thread:
+                return PathFinder.find_spec(name, trusted + folders)
+            return None
+
+    # New lists, because another thread may be walking the old one.
+    finders = list(sys.meta_path)
+    finders.insert(finders.index(PathFinder), TrustedFinder)
+    sys.meta_path = finders
+    try:
+        __import__("_cffi_backend")
+        __import__("xli_lindo.plugin.preload")
+    finally:
+        sys.meta_path = [finder for finder in sys.meta_path if finder is not TrustedFinder]

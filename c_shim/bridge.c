@@ -1,0 +1,121 @@
+/* Start Python where the host has none, import our package, and hand each job to it. */
+#include <Python.h>
+
+#include <pthread.h>
+
+#include "bridge.h"
+#include "bootstrap_source.h" /* generated from bootstrap.py */
+
+/* cffi implements this one; xli_lindo.plugin does its work and returns an outcome. */
+int xli_lindo_run(int job, lprec *lp, const char *filename, const char *data, const char *options);
+enum { FAILED, DONE, INTERRUPTED };
+
+static bool interpreter_is_ours;
+
+static bool start(const char *prefix, const char *executable, char *problem)
+{
+    /* The isolated settings ignore PYTHON* variables, and leave locale, signals and stdio alone. */
+    PyPreConfig preconfig;
+    PyPreConfig_InitIsolatedConfig(&preconfig);
+    preconfig.utf8_mode = 1;
+    PyStatus status = Py_PreInitialize(&preconfig);
+
+    PyConfig config;
+    PyConfig_InitIsolatedConfig(&config);
+    config.site_import = 0; /* quicker, and no .pth file gets to run code in the host */
+    if (!PyStatus_Exception(status))
+        status = PyConfig_SetBytesString(&config, &config.home, prefix);
+    if (!PyStatus_Exception(status))
+        status = PyConfig_SetBytesString(&config, &config.executable, executable);
+    if (!PyStatus_Exception(status))
+        status = Py_InitializeFromConfig(&config);
+    PyConfig_Clear(&config);
+
+    if (PyStatus_Exception(status)) {
+        snprintf(problem, PROBLEM_SIZE, "%s; check that %.900s runs",
+                 status.err_msg ? status.err_msg : "it exited", executable);
+        return false;
+    }
+    interpreter_is_ours = true;
+    PyEval_SaveThread();
+    return true;
+}
+
+static void describe_exception(char *problem)
+{
+    PyObject *type, *value, *traceback;
+    PyErr_Fetch(&type, &value, &traceback);
+    PyErr_NormalizeException(&type, &value, &traceback);
+    PyObject *text = value ? PyObject_Str(value) : NULL;
+    const char *reason = text ? PyUnicode_AsUTF8(text) : NULL;
+    snprintf(problem, PROBLEM_SIZE, "%.900s; install xli-lindo again, with its dependency cffi",
+             reason && *reason ? reason : ((PyTypeObject *)type)->tp_name);
+    PyErr_Clear();
+    Py_XDECREF(text);
+    Py_XDECREF(type);
+    Py_XDECREF(value);
+    Py_XDECREF(traceback);
+}
+
+/* Before cffi starts, because cffi imports its backend unaided and prints a traceback on failure. */
+static int import_package(const char *library_folder, char *problem)
+{
+    PyGILState_STATE gil = PyGILState_Ensure();
+    PyObject *scope = Py_BuildValue("{sO}", "__builtins__", PyEval_GetBuiltins());
+    PyObject *defined = scope ? PyRun_String(BOOTSTRAP_SOURCE, Py_file_input, scope, scope) : NULL;
+    PyObject *result = NULL;
+    if (defined)
+        result = PyObject_CallFunction(PyDict_GetItemString(scope, "import_package"), "Nsi",
+                                       PyUnicode_DecodeFSDefault(library_folder), PACKAGE_VERSION,
+                                       interpreter_is_ours);
+    int outcome = result ? DONE : FAILED;
+    if (!result && PyErr_ExceptionMatches(PyExc_KeyboardInterrupt)) {
+        PyErr_Clear();
+        outcome = INTERRUPTED;
+    } else if (!result) {
+        describe_exception(problem);
+    }
+    Py_XDECREF(result);
+    Py_XDECREF(defined);
+    Py_XDECREF(scope);
+    PyGILState_Release(gil);
+    return outcome;
+}
+
+static int import_package_once(const char *library_folder, char *problem)
+{
+    static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+    static int outcome = FAILED;
+
+    pthread_mutex_lock(&lock);
+    if (outcome != DONE)
+        outcome = import_package(library_folder, problem);
+    int result = outcome;
+    pthread_mutex_unlock(&lock);
+    return result;
+}
+
+static bool run(const xli_request *request, const char *library_folder, char *problem)
+{
+    if (!Py_IsInitialized()) {
+        strcpy(problem, "this program has shut Python down; use the plug-in before that");
+        return false;
+    }
+    if (request->job != READ_MODEL)
+        fflush(NULL); /* what the host has printed so far must come out before our text */
+
+    /* The caller may hold the GIL. Waiting for a start-up lock with it would deadlock. */
+    PyGILState_STATE gil = PyGILState_Ensure();
+    PyThreadState *thread = PyEval_SaveThread();
+    int outcome = import_package_once(library_folder, problem);
+    if (outcome == DONE)
+        outcome = xli_lindo_run(request->job, request->lp, request->filename, request->data,
+                                request->options);
+    PyEval_RestoreThread(thread);
+    if (outcome == INTERRUPTED)
+        PyErr_SetInterrupt(); /* the Ctrl-C was meant for the Python program that called us */
+    PyGILState_Release(gil);
+    return outcome == DONE;
+}
+
+EXPORTED const xli_bridge xli_lindo_bridge = {start, run};

@@ -1,0 +1,31 @@
+/* What libxli_LINDO.so asks of the bridge, the second library, which holds cffi's embedding code.
+ *
+ * The bridge needs libpython the moment it is loaded, and only a running program can tell which
+ * libpython that is. So the library that lp_solve loads uses no symbol of Python. */
+#ifndef XLI_LINDO_BRIDGE_H
+#define XLI_LINDO_BRIDGE_H
+
+#include <stdbool.h>
+
+#include "lprec.h"
+
+#define EXPORTED __attribute__((visibility("default")))
+
+enum { PROBLEM_SIZE = 2048 };
+
+typedef enum { READ_MODEL, WRITE_MODEL, WRITE_REPORT } xli_job;
+
+typedef struct {
+    xli_job job;
+    lprec *lp;
+    const char *filename, *data, *options;
+} xli_request;
+
+typedef struct {
+    /* Start an interpreter of our own. Called at most once, and only where none runs. */
+    bool (*start)(const char *prefix, const char *executable, char *problem);
+    /* Do one job. `problem` is filled only if our Python code could not be reached. */
+    bool (*run)(const xli_request *request, const char *library_folder, char *problem);
+} xli_bridge;
+
+#endif

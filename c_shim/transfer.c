@@ -1,0 +1,220 @@
+#include <math.h>
+#include <stdbool.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lprec.h"
+#include "transfer.h"
+
+/* lp_solve numbers its row types from 1 in this order. */
+static const char RELATIONS[] = "<>=";
+
+/* A sparse matrix stored line by line, where a line is a row or a column. */
+typedef struct {
+    int lines;
+    int *starts, *indices;
+    double *values;
+} matrix;
+
+static bool allocate(matrix *result, int lines, size_t entries)
+{
+    *result = (matrix){lines, malloc((lines + (size_t)1) * sizeof(int)),
+                       malloc((entries + 1) * sizeof(int)), malloc((entries + 1) * sizeof(double))};
+    return result->starts && result->indices && result->values;
+}
+
+static void release(matrix *unused)
+{
+    free(unused->starts);
+    free(unused->indices);
+    free(unused->values);
+}
+
+static void transpose(const matrix *from, matrix *to)
+{
+    int entries = from->starts[from->lines];
+    memset(to->starts, 0, (to->lines + (size_t)1) * sizeof(int));
+    for (int entry = 0; entry < entries; entry++)
+        to->starts[from->indices[entry]]++;
+    for (int line = 0; line < to->lines; line++)
+        to->starts[line + 1] += to->starts[line];
+    /* Each start now marks its line's end. Filling backwards moves it to where it belongs. */
+    for (int line = from->lines - 1; line >= 0; line--) {
+        for (int entry = from->starts[line]; entry < from->starts[line + 1]; entry++) {
+            int place = --to->starts[from->indices[entry]];
+            to->indices[place] = line;
+            to->values[place] = from->values[entry];
+        }
+    }
+}
+
+static matrix rows_of(const flat_model *model)
+{
+    return (matrix){model->rows, model->row_starts, model->entry_columns, model->entry_values};
+}
+
+static double to_host(lprec *lp, double value)
+{
+    return isinf(value) ? copysign(lp->get_infinite(lp), value) : value;
+}
+
+static double from_host(lprec *lp, double value)
+{
+    /* The margin allows for an infinity that went through scaling. */
+    return fabs(value) >= lp->get_infinite(lp) * (1 - 1e-15) ? copysign(INFINITY, value) : value;
+}
+
+static bool load_rows(lprec *lp, const flat_model *model)
+{
+    double no_value = 0; /* 5.5.2.5 crashes on NULL arrays, even empty ones */
+    int no_column = 0;
+    for (int row = 0; row < model->rows; row++) {
+        int type = (int)(strchr(RELATIONS, model->relations[row]) - RELATIONS) + 1;
+        if (!lp->add_constraintex(lp, 0, &no_value, &no_column, type,
+                                  to_host(lp, model->right_sides[row])))
+            return false;
+        if (isfinite(model->ranges[row]) && !lp->set_rh_range(lp, row + 1, model->ranges[row]))
+            return false;
+    }
+    return true;
+}
+
+static bool load_bounds(lprec *lp, int column, double lower, double upper)
+{
+    if (lower == 0 && upper == INFINITY)
+        return true;
+    lower = to_host(lp, lower);
+    upper = to_host(lp, upper);
+    /* set_bounds keeps tiny values, which the other two round to 0, but refuses crossed ones. */
+    if (lower <= upper)
+        return lp->set_bounds(lp, column, lower, upper);
+    return lp->set_lowbo(lp, column, lower) && lp->set_upbo(lp, column, upper);
+}
+
+static bool load_columns(lprec *lp, const flat_model *model, const matrix *columns, matrix *one)
+{
+    for (int column = 0; column < model->columns; column++) {
+        int count = 1;
+        one->indices[0] = 0;
+        one->values[0] = model->costs[column];
+        for (int entry = columns->starts[column]; entry < columns->starts[column + 1]; entry++) {
+            one->indices[count] = columns->indices[entry] + 1;
+            one->values[count++] = columns->values[entry];
+        }
+        if (!lp->add_columnex(lp, count, one->values, one->indices) ||
+            !load_bounds(lp, column + 1, model->lower[column], model->upper[column]) ||
+            (model->kinds[column] && !lp->set_int(lp, column + 1, true)))
+            return false;
+    }
+    return true;
+}
+
+/* Empty rows, then whole columns: lp_solve's row mode is many times slower on a large model. */
+flag host_load(lprec *lp, const flat_model *model)
+{
+    matrix rows = rows_of(model), columns = {0}, one = {0};
+    bool done = allocate(&columns, model->columns, rows.starts[rows.lines]) &&
+                allocate(&one, 1, model->rows) && lp->resize_lp(lp, model->rows, model->columns);
+    if (done) {
+        transpose(&rows, &columns);
+        if (model->maximize)
+            lp->set_maxim(lp);
+        done = load_rows(lp, model) && load_columns(lp, model, &columns, &one) &&
+               lp->set_rh(lp, 0, model->constant);
+    }
+    release(&columns);
+    release(&one);
+    return done;
+}
+
+/* lp_solve keeps an integer as it is, and rounds another coefficient's binary fraction to twelve
+ * decimals. Scaling moves it a few bits off that grid, so put it back. The result lies a hair
+ * nearer zero, which settles decimal ties the same way each time. */
+static double without_scaling_noise(double value)
+{
+    int exponent;
+    if (!isfinite(value) || fabs(value - rint(value)) <= fabs(value) * 1e-15)
+        return rint(value);
+    double fraction = frexp(value, &exponent);
+    return ldexp(rint(fraction * 1e12) / (1e12 + 1e-3), exponent);
+}
+
+static bool save_columns(lprec *lp, flat_model *model, matrix *columns, matrix *one, int capacity)
+{
+    int entries = 0;
+    for (int column = 0; column < model->columns; column++) {
+        int count = lp->get_columnex(lp, column + 1, one->values, one->indices);
+        if (count < 0)
+            return false;
+        columns->starts[column] = entries;
+        for (int i = 0; i < count; i++) {
+            double value = without_scaling_noise(one->values[i]);
+            if (one->indices[i] == 0) {
+                model->costs[column] = value;
+            } else if (value != 0) {
+                if (entries == capacity)
+                    return false;
+                columns->indices[entries] = one->indices[i] - 1;
+                columns->values[entries++] = value;
+            }
+        }
+        model->lower[column] = from_host(lp, lp->get_lowbo(lp, column + 1));
+        model->upper[column] = from_host(lp, lp->get_upbo(lp, column + 1));
+        model->kinds[column] = (lp->is_int(lp, column + 1) ? COLUMN_INTEGER : 0) |
+                               (lp->is_semicont(lp, column + 1) ? COLUMN_SEMICONTINUOUS : 0) |
+                               (lp->is_SOS_var(lp, column + 1) ? COLUMN_IN_SOS : 0);
+    }
+    columns->starts[model->columns] = entries;
+    return true;
+}
+
+static void save_rows(lprec *lp, flat_model *model)
+{
+    for (int row = 0; row < model->rows; row++) {
+        int type = lp->get_constr_type(lp, row + 1) & 3;
+        /* A row that was never given a type acts as "<". */
+        model->relations[row] = RELATIONS[type ? type - 1 : 0];
+        model->right_sides[row] = from_host(lp, lp->get_rh(lp, row + 1));
+        model->ranges[row] = from_host(lp, lp->get_rh_range(lp, row + 1));
+    }
+}
+
+flag host_save(lprec *lp, flat_model *model, int capacity)
+{
+    matrix rows = rows_of(model), columns = {0}, one = {0};
+    bool done = allocate(&columns, model->columns, capacity) && allocate(&one, 1, model->rows) &&
+                save_columns(lp, model, &columns, &one, capacity);
+    if (done) {
+        transpose(&columns, &rows);
+        save_rows(lp, model);
+        model->maximize = lp->is_maxim(lp);
+        model->constant = lp->get_rh(lp, 0);
+    }
+    release(&columns);
+    release(&one);
+    return done;
+}
+
+flag host_set_names(lprec *lp, flag rows, char *block)
+{
+    int last = rows ? lp->get_Nrows(lp) : lp->get_Ncolumns(lp);
+    for (int index = rows ? 0 : 1; index <= last; index++, block += strlen(block) + 1)
+        if (*block && !(rows ? lp->set_row_name : lp->set_col_name)(lp, index, block))
+            return false;
+    return true;
+}
+
+size_t host_get_names(lprec *lp, flag rows, char *block)
+{
+    size_t size = 0;
+    int last = rows ? lp->get_Nrows(lp) : lp->get_Ncolumns(lp);
+    for (int index = rows ? 0 : 1; index <= last; index++) {
+        const char *name = (rows ? lp->get_row_name : lp->get_col_name)(lp, index);
+        if (!name)
+            name = "";
+        if (block)
+            strcpy(block + size, name);
+        size += strlen(name) + 1;
+    }
+    return size;
+}
