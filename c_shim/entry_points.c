@@ -1,12 +1,27 @@
 /* The four functions that lp_solve looks for in an XLI. */
-#include <stdio.h>
+#define _GNU_SOURCE
+#include <errno.h>
+#include <string.h>
 
 #include "load_bridge.h"
 
 enum { XLI_VERSION = 12 };
 
+/* `report` prints to the model's output stream, by default standard output, where an error would
+ * vanish into a redirected result. The stream cannot be asked for, so it is changed only where
+ * nobody can have chosen one: on the new model that a read fills, and in the lp_solve command. */
+static bool has_default_stream(xli_job job)
+{
+    return job == READ_MODEL || strncmp(program_invocation_short_name, "lp_solve", 8) == 0;
+}
+
 static flag run(xli_request request)
 {
+    bool to_stderr = has_default_stream(request.job);
+    if (to_stderr) {
+        fflush(stdout);
+        request.lp->set_outputstream(request.lp, stderr);
+    }
     char problem[PROBLEM_SIZE] = "";
     const xli_bridge *bridge = load_bridge(problem);
     bool done = bridge && bridge->run(&request, library_folder(), problem);
@@ -15,6 +30,8 @@ static flag run(xli_request request)
         snprintf(message, sizeof message, "xli_LINDO: error: cannot start Python: %s\n", problem);
         host_report(request.lp, LEVEL_ERROR, message);
     }
+    if (to_stderr)
+        request.lp->set_outputstream(request.lp, stdout);
     return done;
 }
 

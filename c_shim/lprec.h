@@ -2,6 +2,8 @@
 #ifndef XLI_LINDO_LPREC_H
 #define XLI_LINDO_LPREC_H
 
+#include <stdio.h>
+
 _Static_assert(sizeof(void *) == 8, "the place of 'report' is known for 64-bit systems only");
 
 typedef unsigned char flag;
