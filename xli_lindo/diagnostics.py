@@ -1,0 +1,93 @@
+"""The error and the warning, and how one is shown."""
+
+WINDOW = 100  # characters of a source line that a message shows
+LONGEST_QUOTE = 40
+
+
+class Diagnostic(Exception):
+    """A message, with its place where it has one. Lines and columns count from 1."""
+
+    severity = ""
+
+    def __init__(
+        self,
+        message: str,
+        filename: str | None = None,
+        line: int | None = None,
+        column: int | None = None,
+        source_line: str = "",
+    ) -> None:
+        super().__init__(message)
+        self.message = message
+        self.filename = filename
+        self.line = line
+        self.column = column
+        self.source_line = source_line
+
+    def __str__(self) -> str:
+        return self.render()
+
+    def render(self, colour: bool = False) -> str:
+        def paint(text: str, style: str) -> str:
+            return f"\x1b[{style}m{text}\x1b[0m" if colour else text
+
+        accent = "1;31" if self.severity == "error" else "1;35"
+        place = printable(self.filename or "xli_LINDO")
+        if self.line is not None:
+            place += f":{self.line}:{self.column}"
+        head = f"{paint(place + ':', '1')} {paint(self.severity + ':', accent)} {self.message}"
+        if self.column is None or not self.source_line:
+            return head
+        shown, indent = excerpt(self.source_line, self.column - 1)
+        number = f"{self.line:5}"
+        caret = " " * indent + paint("^", accent)
+        return f"{head}\n{number} | {shown}\n{' ' * len(number)} | {caret}"
+
+
+class LindoError(Diagnostic, ValueError):
+    """A model could not be read or written."""
+
+    severity = "error"
+
+
+class LindoWarning(Diagnostic, UserWarning):
+    """A model was read or written, but perhaps not as its author meant it."""
+
+    severity = "warning"
+
+
+def excerpt(line: str, offset: int) -> tuple[str, int]:
+    """The part of a line around an offset, and how many terminal cells precede that offset."""
+    start = max(0, min(offset - WINDOW // 2, len(line) - WINDOW))
+    end = start + WINDOW
+    before = ("..." if start else "") + printable(line[start:offset].replace("\t", " "))
+    after = printable(line[offset:end].replace("\t", " ")) + ("..." if end < len(line) else "")
+    return before + after, cells(before)
+
+
+def cells(text: str) -> int:
+    if text.isascii():
+        return len(text)
+    from unicodedata import combining, east_asian_width
+
+    return sum(0 if combining(c) else 2 if east_asian_width(c) in "WF" else 1 for c in text)
+
+
+def printable(text: str) -> str:
+    """Escape whatever could steer a terminal or end a line."""
+    return text if text.isprintable() else "".join(map(escaped, text))
+
+
+def escaped(character: str) -> str:
+    if character.isprintable():
+        return character
+    if "\udc80" <= character <= "\udcff":  # a byte that could not be decoded
+        return f"\\x{ord(character) & 0xFF:02x}"
+    return ascii(character)[1:-1]
+
+
+def quoted(text: str) -> str:
+    """A user's text as it appears inside a message."""
+    if len(text) > LONGEST_QUOTE:
+        text = text[: LONGEST_QUOTE - 3] + "..."
+    return f"'{printable(text)}'"

@@ -1,0 +1,66 @@
+"""What the grammar's rules share while they read one file."""
+
+from __future__ import annotations
+
+import re
+from array import array
+from collections import defaultdict
+from itertools import count
+
+from ..model import Model
+from .source import Source
+
+C_PLUGIN_HEADING = r"(?m)^! Objective function *+\n *+M(?:IN|AX)IMIZE\b"
+
+
+class Options:
+    def __init__(
+        self, strict: bool = False, case_sensitive: bool | None = None, encoding: str | None = None
+    ) -> None:
+        self.strict = strict
+        self.case_sensitive = case_sensitive  # None leaves it to the file
+        self.encoding = encoding
+
+
+class Reading:
+    """Until assemble.py has run, the objective is the model's first row."""
+
+    def __init__(self, source: Source, options: Options) -> None:
+        self.source = source
+        self.code = source.code
+        self.options = options
+        self.model = Model()
+        # Looking a new spelling up gives it the next number, with no Python code involved.
+        self.columns: defaultdict[str, int] = defaultdict(count().__next__)
+        self.row_offsets = array("q")
+        self.title_offset: int | None = None
+        self.in_objective = True
+        self.run_on: int | None = None  # where this row starts, if on the line of a right side
+
+        # Terms like 2E+3F: (the name if E is no exponent, the name if it is) -> first offset.
+        self.doubts: dict[tuple[str, str], int] = {}
+        self.doubt_counts: defaultdict[str, int] = defaultdict(int)
+        self.not_exponents: set[tuple[str, str]] | None = None  # None on the first pass
+
+        self.known_coefficients: dict[str, float] = {}
+        self.last_opener: int | None = None
+        self._case_matters = options.case_sensitive
+
+    def case_matters(self) -> bool:
+        if self._case_matters is None:
+            text = self.source.text
+            self._case_matters = "! Objective f" in text and bool(re.search(C_PLUGIN_HEADING, text))
+        return self._case_matters
+
+    def identity(self, name: str) -> str:
+        """What two spellings of one variable have in common."""
+        return name if self.case_matters() else name.casefold()
+
+    def is_variable(self, keyword: str) -> bool:
+        """Whether a keyword has served as a variable so far, in a usual letter case."""
+        return any(name in self.columns for name in (keyword, keyword.lower(), keyword.title()))
+
+    def extension(self, offset: int, what: str, fix: str) -> None:
+        """Mark something that we read although the specification lacks it."""
+        if self.options.strict:
+            raise self.source.error(offset, f"-strict does not allow {what}; {fix}")

@@ -1,0 +1,50 @@
+"""The tokens, as they look in a Source's code.
+
+Every repeat is possessive or covers one character class, so no pattern backtracks far.
+"""
+
+import re
+
+# Beyond ASCII these accept anything; lint.py checks each distinct name once, which is far cheaper.
+NAME_START = r"[^\x00-!(-/0-9:->\[-^\x7f]"
+NAME_REST = r"[^\x00-!)+\-<=>\x7f]"
+NAME = f"{NAME_START}{NAME_REST}*+"
+DIGITS = r"(?:[0-9]++\.?+[0-9]*+|\.[0-9]++)"
+SIGNS = ("+", "-")
+RELATIONS = ("<", ">", "=")
+
+BLANKS = re.compile(r"[ \n]*+")
+WORD = re.compile(f"{NAME_REST}*+")
+VARIABLE = re.compile(rf"[ \n]*+({NAME})")
+SIGNED_NUMBER = re.compile(rf"([-+ \n]*+)(?:({DIGITS})([eE][-+]?+[0-9]++)?)?")
+RELATION = re.compile("[<>]=?|=[<>]?")
+OPENER = re.compile(
+    rf"(?ai:SUBJECT[ \n]++TO|SUCH[ \n]++THAT|S\.T\.?|ST\.?)(?: *+:|(?!{NAME_REST}))"
+)
+
+
+def skip_blanks(code: str, offset: int) -> int:
+    return always(BLANKS.match(code, offset)).end()
+
+
+def word_at(code: str, offset: int) -> str:
+    """The run of name characters at an offset, which may be empty."""
+    return always(WORD.match(code, offset))[0]
+
+
+def keyword_at(code: str, offset: int) -> str:
+    """The word at an offset, in a form that compares with keywords."""
+    word = word_at(code, offset)
+    return word.upper() if word.isascii() else word
+
+
+def opens_line(code: str, offset: int) -> bool:
+    while offset and code[offset - 1] == " ":
+        offset -= 1
+    return not offset or code[offset - 1] == "\n"
+
+
+def always(match: re.Match[str] | None) -> re.Match[str]:
+    """For a pattern that cannot fail where it is used."""
+    assert match
+    return match

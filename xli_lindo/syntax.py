@@ -1,0 +1,25 @@
+"""Keywords and name rules, shared by the reader and the writer."""
+
+MAXIMIZE_WORDS = frozenset({"MAX", "MAXIMIZE", "MAXIMISE"})
+MINIMIZE_WORDS = frozenset({"MIN", "MINIMIZE", "MINIMISE"})
+SENSE_WORDS = MAXIMIZE_WORDS | MINIMIZE_WORDS
+BINARY_WORDS = frozenset({"INT", "INTE", "INTEGER"})
+DECLARATION_WORDS = BINARY_WORDS | {"FREE", "GIN", "SLB", "SUB"}
+KEYWORDS = (
+    SENSE_WORDS
+    | DECLARATION_WORDS
+    | {"SUBJECT", "TO", "SUCH", "THAT", "S.T.", "ST", "END", "TITLE", "QCP"}
+)
+
+CLASSIC_NAME_LENGTH = 8
+CLASSIC_TITLE_LENGTH = 74
+LONGEST_TOKEN = 1000
+
+# Regular expressions for a name in classic LINDO, whatever its length.
+CLASSIC_START = "[A-Za-z]"
+CLASSIC_REST = r"[\"-(*,.-;?-~]"  # visible ASCII without ! ) + - < = >
+
+
+def lindo_number(row: int) -> int:
+    """What LINDO calls an unnamed row. The objective is 1; `row` counts constraints from 0."""
+    return row + 2
