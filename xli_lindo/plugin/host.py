@@ -1,0 +1,170 @@
+"""One lprec, and the way between it and a Model."""
+
+from __future__ import annotations
+
+from array import array
+
+from ..diagnostics import Diagnostic, LindoError, quoted
+from ..model import EQUAL, INF, LESS, Model
+from . import names
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+LEVELS = {"error": 1, "warning": 3}  # lp_solve's CRITICAL and IMPORTANT
+NOT_RUN = -1
+PRESOLVE_REDUCTIONS = (1 << 19) - 1  # the higher bits only ask for sensitivity
+NOISE = 1e-15  # what scaling a number and scaling it back can change, relative to it
+
+
+def text_of(data: bytes) -> str:
+    return data.decode(errors="surrogateescape")
+
+
+def bytes_of(text: str) -> bytes:
+    return text.encode(errors="surrogateescape")
+
+
+def check(succeeded: int, action: str) -> None:
+    if not succeeded:
+        raise LindoError(f"lp_solve could not {action}; it may be out of memory")
+
+
+class Host:
+    def __init__(self, ffi: Any, lib: Any, lp: Any) -> None:
+        self.ffi, self.lib, self.lp = ffi, lib, lp
+
+    def call(self, function: str, *arguments: object) -> Any:
+        return getattr(self.lib, f"call_{function}")(self.lp, self.lp, *arguments)
+
+    def show(self, diagnostic: Diagnostic) -> None:
+        text = f"{diagnostic}\n".encode(errors="backslashreplace")
+        self.lib.host_report(self.lp, LEVELS[diagnostic.severity], text)
+
+    def is_presolved(self) -> bool:
+        return self.call("get_status") != NOT_RUN and bool(
+            self.call("get_presolve") & PRESOLVE_REDUCTIONS
+        )
+
+    def is_reduced(self) -> bool:
+        return self.is_presolved() and bool(
+            self.call("get_Norig_rows") > self.call("get_Nrows")
+            or self.call("get_Norig_columns") > self.call("get_Ncolumns")
+        )
+
+    def flat(self, model: Model, ranges: array[float]) -> Any:
+        """The model's arrays as C sees them. They must outlive the result."""
+        view = self.ffi.from_buffer
+        fields = {
+            "rows": len(model.relations),
+            "columns": len(model.costs),
+            "maximize": model.maximize,
+            "constant": model.objective_constant,
+            "kinds": view("unsigned char[]", model.integer),
+            "relations": view("char[]", model.relations),
+            "ranges": view("double[]", ranges),
+        }
+        for name in ("costs", "lower", "upper", "right_sides", "entry_values"):
+            fields[name] = view("double[]", getattr(model, name))
+        for name in ("row_starts", "entry_columns"):
+            fields[name] = view("int[]", getattr(model, name))
+        return self.ffi.new("flat_model *", fields)
+
+    def load_numbers(self, model: Model) -> None:
+        ranges = array("d", [INF]) * len(model.relations)
+        for row, other_side in model.other_sides.items():
+            ranges[row] = abs(other_side - model.right_sides[row])
+        check(self.lib.host_load(self.lp, self.flat(model, ranges)), "load the model")
+
+    def load(self, model: Model) -> None:
+        self.load_numbers(model)
+        row_names = names.rows_for_host([model.objective_name, *model.row_names])
+        for are_rows, some in (
+            (False, names.columns_for_host(model.column_names)),
+            (True, row_names),
+        ):
+            block = bytes_of("\0".join(some))
+            check(self.lib.host_set_names(self.lp, are_rows, block), "store the names")
+        if model.title:
+            check(self.call("set_lp_name", bytes_of(model.title)), "store the title")
+
+    def names(self, of_rows: bool) -> list[str]:
+        block = bytearray(self.lib.host_get_names(self.lp, of_rows, self.ffi.NULL))
+        self.lib.host_get_names(self.lp, of_rows, self.ffi.from_buffer(block))
+        return text_of(bytes(block)).split("\0")[:-1]
+
+    def snapshot(self) -> tuple[Model, dict[int, str]]:
+        """The model, and a description of each variable that is more than a Model can say."""
+        if self.call("is_add_rowmode"):
+            raise LindoError(
+                "the model is still in row mode; call set_add_rowmode(lp, FALSE) first"
+            )
+        if self.call("get_Lrows"):
+            raise LindoError("the model has Lagrangian constraints, which LINDO cannot express")
+        capacity = self.call("get_nonzeros")
+        model = blank_model(self.call("get_Nrows"), self.call("get_Ncolumns"), capacity)
+        ranges = array("d", model.right_sides)
+        flat = self.flat(model, ranges)
+        check(self.lib.host_save(self.lp, flat, capacity), "hand over the model")
+        del model.entry_columns[model.row_starts[-1] :], model.entry_values[model.row_starts[-1] :]
+        model.maximize, model.objective_constant = bool(flat.maximize), flat.constant
+
+        model.title = text_of(self.ffi.string(self.call("get_lp_name")))
+        model.column_names = names.columns_from_host(self.names(of_rows=False))
+        model.objective_name, *model.row_names = names.rows_from_host(self.names(of_rows=True))
+        if self.call("get_status") != NOT_RUN and self.call("get_scaling"):
+            remove_scaling_noise(model)
+        add_other_sides(model, ranges)
+        return model, self.take_special_columns(model)
+
+    def take_special_columns(self, model: Model) -> dict[int, str]:
+        special = {}
+        if max(model.integer, default=0) > self.lib.COLUMN_INTEGER:
+            for column, kind in enumerate(model.integer):
+                name = quoted(model.column_names[column])
+                if kind & self.lib.COLUMN_SEMICONTINUOUS:
+                    special[column] = f"the variable {name} is semi-continuous"
+                elif kind & self.lib.COLUMN_IN_SOS:
+                    special[column] = f"the variable {name} is in a special ordered set (SOS)"
+                model.integer[column] = kind & self.lib.COLUMN_INTEGER
+        return special
+
+
+def blank_model(rows: int, columns: int, entries: int) -> Model:
+    model = Model()
+    model.costs, model.lower, model.upper, model.right_sides, model.entry_values = (
+        array("d", [0.0]) * size for size in (columns, columns, columns, rows, entries)
+    )
+    model.integer, model.relations = bytearray(columns), bytearray(rows)
+    model.row_starts, model.entry_columns = array("i", [0]) * (rows + 1), array("i", [0]) * entries
+    return model
+
+
+def tidied(value: float, magnitude: float) -> float:
+    """The value at 15 digits of `magnitude`, if only rounding noise keeps it from that."""
+    if not 0 < abs(magnitude) < INF:
+        return value
+    tidy = round(value, 14 - int(f"{magnitude:e}".partition("e")[2]))
+    return tidy if abs(tidy - value) <= abs(magnitude) * NOISE / 2 else value
+
+
+def remove_scaling_noise(model: Model) -> None:
+    for values in (model.lower, model.upper, model.right_sides):
+        tidy = {value: tidied(value, value) for value in set(values)}
+        values[:] = array("d", [tidy.get(value, value) for value in values])
+    model.objective_constant = tidied(model.objective_constant, model.objective_constant)
+
+
+def add_other_sides(model: Model, ranges: array[float]) -> None:
+    """lp_solve stores a range's width, so its far side carries the noise of a subtraction."""
+    for row, width in enumerate(ranges):
+        side = model.right_sides[row]
+        if abs(width) == INF or abs(side) == INF or model.relations[row] == EQUAL:
+            continue
+        other = side - width if model.relations[row] == LESS else side + width
+        other = tidied(other, max(abs(side), abs(other)))
+        if other == side:
+            model.relations[row] = EQUAL
+        else:
+            model.other_sides[row] = other

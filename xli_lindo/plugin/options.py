@@ -1,0 +1,44 @@
+"""The option texts of -rxliopt, -wxliopt and -wxlisolopt."""
+
+from __future__ import annotations
+
+from ..diagnostics import LindoError, quoted
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ..reader import Options
+
+
+def unknown(word: str, known: str) -> LindoError:
+    return LindoError(f"unknown option {quoted(word)}; known here: {known}", "xli_LINDO")
+
+
+def reader_options(text: str) -> Options:
+    from ..reader import Options
+
+    options = Options()
+    words = iter(text.split())
+    for word in words:
+        if word == "-strict":
+            options.strict = True
+        elif word in ("-casesensitive", "-ignorecase"):
+            wanted = word == "-casesensitive"
+            if options.case_sensitive not in (None, wanted):
+                raise LindoError("give -casesensitive or -ignorecase, not both", "xli_LINDO")
+            options.case_sensitive = wanted
+        elif word == "-encoding":
+            options.encoding = next(words, None)
+            if options.encoding is None:
+                raise LindoError("-encoding needs a name, as in -encoding cp1250", "xli_LINDO")
+        else:
+            raise unknown(word, "-strict, -casesensitive, -ignorecase, -encoding NAME")
+    return options
+
+
+def single_flag(text: str, flag: str) -> bool:
+    """Whether the one option that a job knows was given."""
+    words = text.split()
+    for word in words:
+        if word != flag:
+            raise unknown(word, flag)
+    return bool(words)
