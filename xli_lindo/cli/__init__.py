@@ -1,0 +1,125 @@
+"""The xli-lindo command."""
+
+import argparse
+import io
+import os
+import sys
+
+from .. import __version__
+from ..diagnostics import LindoError
+from ..library import library_path
+from ..reader import Options
+from ..reader.decoding import decode_as
+from .check import check
+from .console import WRONG_USE, show
+from .doctor import doctor
+from .install import install, uninstall
+from .solve import solve
+
+INTERRUPTED, BROKEN_PIPE = 130, 141  # as a shell reports these signals
+
+EXAMPLES = """\
+examples:
+  xli-lindo solve plan.ltx                 print LINDO's report
+  xli-lindo solve plan.ltx -- -timeout 60  pass options on to lp_solve
+  xli-lindo check --strict *.ltx           look for mistakes, without lp_solve
+  xli-lindo install                        let 'lp_solve -rxli xli_LINDO' find the plug-in
+  xli-lindo doctor                         find out why something does not load
+
+exit status:
+  0 success, 1 a mistake in a file, 2 wrong usage or set-up, 3 no optimum
+"""
+
+
+def make_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="xli-lindo",
+        description="Solve and check LINDO models, and set up the plug-in for lp_solve.",
+        epilog=EXAMPLES,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, summary: str) -> argparse.ArgumentParser:
+        return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+
+    solving = command("solve", "solve a model with lp_solve, and print LINDO's report")
+    solving.epilog = "Arguments after -- go to lp_solve."
+    solving.add_argument("file", metavar="FILE", help="a LINDO file, or - for standard input")
+    add_flag(solving, "noranges", "leave the ranges out of the report")
+    checking = command("check", "print the errors and warnings of LINDO files")
+    checking.add_argument("files", metavar="FILE", nargs="+", help="or - for standard input")
+    for reading in (solving, checking):
+        add_flag(reading, "strict", "allow only what the specification allows")
+        case = reading.add_mutually_exclusive_group()
+        add_flag(case, "casesensitive", "keep x and X apart")
+        add_flag(case, "ignorecase", "take x and X as one variable, without a warning")
+        reading.add_argument("--encoding", "-encoding", metavar="NAME", help="such as cp1250")
+
+    command("path", "print the path of the plug-in's library")
+    for linking in (
+        command("install", "link the library where lp_solve finds it by its bare name"),
+        command("uninstall", "remove that link"),
+    ):
+        linking.add_argument("--dir", metavar="FOLDER", help="the folder that holds the link")
+        linking.add_argument(
+            "--force", action="store_true", help="even if the file there is somebody else's"
+        )
+    command("doctor", "test each part of the set-up, and say how to mend it")
+    return parser
+
+
+def add_flag(parser: argparse._ActionsContainer, name: str, summary: str) -> None:
+    """With one dash too, as -rxliopt spells it."""
+    parser.add_argument(f"--{name}", f"-{name}", action="store_true", help=summary)
+
+
+def reader_options(given: argparse.Namespace) -> Options:
+    case_sensitive = True if given.casesensitive else False if given.ignorecase else None
+    if given.encoding is not None:
+        decode_as(b"", given.encoding, "xli-lindo")  # an unknown one is no fault of the file
+    return Options(given.strict, case_sensitive, given.encoding)
+
+
+def run(arguments: list[str]) -> int:
+    passed_on: list[str] = []
+    if arguments[:1] == ["solve"] and "--" in arguments:
+        split = arguments.index("--")
+        arguments, passed_on = arguments[:split], arguments[split + 1 :]
+    given = make_parser().parse_args(arguments)
+    match given.command:
+        case "solve":
+            return solve(given.file, reader_options(given), not given.noranges, passed_on)
+        case "check":
+            return check(given.files, reader_options(given))
+        case "install":
+            install(given.dir, given.force)
+        case "uninstall":
+            uninstall(given.dir, given.force)
+        case "doctor":
+            return doctor()
+        case _:
+            print(library_path())
+    return 0
+
+
+def main() -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="surrogateescape")  # a path need not be valid text
+    try:
+        status = run(sys.argv[1:])
+        print(end="", flush=True)
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except LindoError as error:
+        show(LindoError(error.message, error.filename or "xli-lindo"))
+        return WRONG_USE
+    except OSError as error:
+        # Or Python would try the unwritten output again as it exits, and print that failure.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+        if isinstance(error, BrokenPipeError):
+            return BROKEN_PIPE
+        show(LindoError(error.strerror or str(error), str(error.filename or "xli-lindo")))
+        return WRONG_USE
+    return status

@@ -1,0 +1,110 @@
+"""xli-lindo doctor"""
+
+import platform
+import re
+import sys
+import sysconfig
+from collections.abc import Callable
+from importlib.util import find_spec
+from pathlib import Path
+
+from ..diagnostics import LindoError
+from ..library import BARE_NAME, LIBRARY_FILE, library_path
+from .console import SUCCESS, WRONG_USE
+from .loader import loaded_file
+from .lp_solve import find_lp_solve, probe, prove_solving, workspace
+
+OLDEST_LP_SOLVE = (5, 5, 2, 5)
+SOLVE_IN_DRIVER = """
+import sys
+from lpsolve55 import lpsolve
+lp = lpsolve("read_XLI", sys.argv[1], "/dev/stdin", "", "", 1)
+lpsolve("solve", lp)
+print("objective", round(lpsolve("get_objective", lp)))
+"""
+
+
+def check_python() -> str:
+    if not find_spec("_cffi_backend"):
+        raise LindoError(f"cffi is missing; run '{sys.executable} -m pip install cffi'")
+    version = sysconfig.get_python_version()
+    shared = f"libpython{version}.so.1.0"
+    folders = ("lib", "lib64", f"lib/{sysconfig.get_config_var('MULTIARCH')}")
+    if not any(Path(sys.base_prefix, folder, shared).exists() for folder in folders):
+        raise LindoError(
+            f"this Python cannot be embedded, because it has no {shared}. On Debian or Ubuntu, "
+            f"install libpython{version}; otherwise use a Python built with --enable-shared, as "
+            "those of pyenv, uv and conda are"
+        )
+    return f"{platform.python_version()}, {sys.executable}"
+
+
+def check_library() -> str:
+    path = library_path()
+    try:
+        loaded_file(path)
+    except LindoError as error:
+        raise LindoError(f"{error.message}; install xli-lindo again") from error
+    return path
+
+
+def check_lp_solve() -> str:
+    command = find_lp_solve()
+    output = probe([command, "-h"]).stdout
+    version = re.search(r"version (\d+(?:\.\d+){3})", output)
+    if not version:
+        raise LindoError(f"{command} does not run properly ({output.strip()[:300]}); reinstall it")
+    if tuple(map(int, version[1].split("."))) < OLDEST_LP_SOLVE:
+        raise LindoError(f"{command} is version {version[1]}; install 5.5.2.5 or a later 5.5")
+    return f"{version[1]}, {command}"
+
+
+def check_plugin() -> str:
+    with workspace() as (_, library):
+        prove_solving(library)
+    return "lp_solve solves a model through the library's full path"
+
+
+def check_bare_name() -> str:
+    try:
+        found = loaded_file(LIBRARY_FILE)
+    except LindoError as error:
+        raise LindoError(f"{error.message}; run 'xli-lindo install'") from error
+    if found != Path(library_path()):
+        raise LindoError(f"{BARE_NAME} loads another library, {found}; run 'xli-lindo install'")
+    return f"{BARE_NAME} loads this library"
+
+
+def check_driver() -> str:
+    with workspace() as (_, library):
+        command = [sys.executable, "-P", "-c", SOLVE_IN_DRIVER, library]
+        output = probe(command, "MAX 3X ST 2X < 14 END").stdout
+    if "objective 21" not in output:
+        said = " ".join(output.strip().splitlines()[-1:])
+        raise LindoError(f"{said or 'it ended the process'}; reinstall lpsolve55 for this Python")
+    return "solves a model through the plug-in"
+
+
+def doctor() -> int:
+    checks: dict[str, Callable[[], str]] = {
+        "Python": check_python,
+        "library": check_library,
+        "lp_solve": check_lp_solve,
+        "plug-in": check_plugin,
+        "bare name": check_bare_name,
+    }
+    if find_spec("lpsolve55"):
+        checks["lpsolve55"] = check_driver
+    status = SUCCESS
+    for name, check in checks.items():
+        try:
+            print(f"ok    {name}: {check()}")
+        except LindoError as error:
+            print(f"FAIL  {name}: {error.message}")
+            status = WRONG_USE
+    if "lpsolve55" not in checks:
+        print(
+            "none  lpsolve55: not installed, and needed only to drive lp_solve from Python; get it "
+            "with 'conda install -c conda-forge lpsolve55'"
+        )
+    return status
