@@ -4,6 +4,8 @@ import json
 import re
 from collections.abc import Iterator
 
+from .diagnostics import LindoError, quoted
+
 VERSION = 1
 HEADER = f"!@ xli_LINDO notes {VERSION}"
 WIDTH = 79
@@ -30,6 +32,8 @@ DECODER = json.JSONDecoder()
 
 def spell(kind: str, *texts: str) -> str:
     """One note. Its texts are JSON strings in ASCII, so none can leave its line."""
+    if impossible := next(filter(IMPOSSIBLE.search, texts), None):
+        raise LindoError(f"{quoted(impossible)} cannot be stored in a file; change that name")
     body = " ".join(map(json.dumps, texts))
     line = f"!@ {kind} {body}"
     if len(line) <= WIDTH:

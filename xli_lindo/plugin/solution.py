@@ -11,11 +11,11 @@ from ..report.sensitivity import Basis
 from ..report.solution import Outcome, Solution
 from .host import NOT_RUN, Host, check, text_of
 
-OPTIMAL, PRESOLVED = 0, 9
+OPTIMAL, INFEASIBLE, UNBOUNDED, PRESOLVED = 0, 2, 3, 9
 OUTCOMES = {
     NOT_RUN: Outcome.NOT_SOLVED,
-    2: Outcome.INFEASIBLE,
-    3: Outcome.UNBOUNDED,
+    INFEASIBLE: Outcome.INFEASIBLE,
+    UNBOUNDED: Outcome.UNBOUNDED,
     **dict.fromkeys([1, 6, 7, 8, 10, 11, 12, 13, 14], Outcome.STOPPED),
 }
 USUAL_GAP = 1e-9
@@ -28,10 +28,14 @@ REDUCED = (
 PRESOLVE_WAS_ON = "Presolve was on. Prices and ranges are those of the model as it left it."
 NO_PRICES = (
     "This report lacks reduced costs, dual prices and ranges: no prices were found that prove "
-    "these values optimal. If the model has changed, solve it again."
+    "these values optimal, so they may be inaccurate."
 )
 NO_RANGES = "This report lacks ranges: {}."
 GAP = "The solver was allowed a gap, so a better integer solution may exist within it."
+
+
+class NotOptimal(Exception):
+    """A copy of the model has a better solution than the one that lp_solve holds."""
 
 
 def solution_of(host: Host, with_ranges: bool) -> Solution:
@@ -67,7 +71,10 @@ def solution_of(host: Host, with_ranges: bool) -> Solution:
     solution.point = point
     if host.is_presolved():
         solution.remarks.append(PRESOLVE_WAS_ON)
-    add_sensitivity(host, solution, point, with_ranges and not held)
+    try:
+        add_sensitivity(host, solution, point, with_ranges and not held)
+    except NotOptimal:
+        return Solution(Outcome.OUTDATED, steps)
     return solution
 
 
@@ -134,7 +141,10 @@ def add_sensitivity(host: Host, solution: Solution, point: Point, with_ranges: b
 def prices_from_copy(host: Host, point: Point, warm: bool) -> list[float] | None:
     rows, columns = len(point.model.row_names), len(point.model.column_names)
     if not rows:
-        return point.proven_prices([])
+        if (prices := point.proven_prices([])) is None:
+            raise NotOptimal
+        return prices
+    duals, null = host.ffi.new("double **"), host.ffi.NULL
     lp = host.lib.call_make_lp(host.lp, 0, 0)
     check(bool(lp), "make a copy of the model")
     twin = Host(host.ffi, host.lib, lp)
@@ -145,11 +155,14 @@ def prices_from_copy(host: Host, point: Point, warm: bool) -> list[float] | None
         basis = host.ffi.new("int[]", 1 + rows + columns)
         if warm and host.call("get_basis", basis, True):
             twin.call("set_basis", basis, True)
-        duals, null = host.ffi.new("double **"), host.ffi.NULL
-        if twin.call("solve") != OPTIMAL or not twin.call(
-            "get_ptr_sensitivity_rhs", duals, null, null
-        ):
-            return None
-        return point.proven_prices(list(duals[0][0:rows]))
+        status = twin.call("solve")
+        if status == OPTIMAL and twin.call("get_ptr_sensitivity_rhs", duals, null, null):
+            prices = point.proven_prices(list(duals[0][0:rows]))
+            if prices is None and not point.has_objective(twin.call("get_objective")):
+                raise NotOptimal
+            return prices
+        if status == UNBOUNDED:
+            raise NotOptimal
+        return None
     finally:
         twin.call("delete_lp")

@@ -119,13 +119,12 @@ def marked_encoding(data: bytes) -> str | None:
 
 
 def wide_encoding(data: bytes) -> str | None:
-    """UTF-16 or UTF-32 without a mark, known by where the zero bytes of ASCII characters fall."""
+    """UTF-16 or UTF-32 without a mark, known by a start that makes sense only so."""
     head = data[:4096]
     if b"\0" not in head:
         return None
     for encoding in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"):
-        # Every model opens with a keyword, a comment or a blank.
-        if re.match(r"[\t\n\r !A-Za-z\uff01]", head[:4].decode(encoding, "replace")):
+        if re.search(r"(?i)\A\s*+[!\uff01]|MAX|MIN|TITLE", head.decode(encoding, "replace")):
             return encoding
     return None
 

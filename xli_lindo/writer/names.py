@@ -43,7 +43,10 @@ class Namer:
         """A legal name that recalls `model_name` and that no row or variable has."""
         if not self.taken:
             self.taken = {*KEYWORDS, *map(str.upper, self.existing)}
-        stem = shortened(plain(model_name, initial), self.length - len(suffix)) + suffix
+        whole, room = plain(model_name, initial), self.length - len(suffix)
+        stem = shortened(whole, room) + suffix
+        if stem.upper() in self.taken and len(whole) > room:  # Shipment_east, Shipment_west
+            stem = whole[: room // 2] + whole[room // 2 - room :] + suffix
         name, key, tries = stem, stem.upper(), 0
         while name.upper() in self.taken:
             # Different stems can collide once numbered; a shared counter keeps that search short.
@@ -72,9 +75,9 @@ def plain(name: str, initial: str) -> str:
 
 
 def shortened(name: str, length: int) -> str:
-    """Keep the start, and the end too, which is where the members of a family differ."""
+    """Keep the start, and a number at the end, which tells the members of a family apart."""
     if len(name) <= length:
         return name
     index = name[len(name.rstrip("0123456789_.")) :].strip("_.")
-    ending = index[-(length - 2) :] or name[-2:]
+    ending = index[2 - length :]
     return name[: length - len(ending)] + ending
