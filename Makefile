@@ -1,0 +1,42 @@
+PYTHON ?= python3
+BIN := .venv/bin
+FUZZ_SECONDS ?= 600
+
+# The install is editable, so only a change to these needs a new build.
+BUILD_INPUTS := pyproject.toml setup.py xli_lindo/__init__.py $(wildcard c_shim/*.[ch] c_shim/*.py)
+# Lets lp_solve find the plug-in by its bare name, with no change to the system.
+WITH_PLUGIN := LD_LIBRARY_PATH="$$(dirname "$$($(BIN)/xli-lindo path)")"
+
+.PHONY: run test bench fuzz clean run-packages test-packages
+
+run: .venv/built
+	$(WITH_PLUGIN) lp_solve -rxli xli_LINDO examples/bakery.ltx
+	$(WITH_PLUGIN) lp_solve -parse_only -mps examples/blend.mps -wxli xli_LINDO /dev/stdout
+
+test: .venv/test-tools
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/pytest -n auto
+
+bench: .venv/built
+	$(BIN)/python -m benchmarks $(BENCH_OPTIONS)
+
+fuzz: .venv/test-tools
+	$(BIN)/pip install --quiet atheris
+	$(BIN)/python tests/fuzz_reader.py build/corpus -max_total_time=$(FUZZ_SECONDS)
+
+clean:
+	rm -rf .venv build dist *.egg-info
+
+.venv/built: $(BUILD_INPUTS) | run-packages
+	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --editable .
+	touch $@
+
+.venv/test-tools: .venv/built | test-packages
+	$(BIN)/pip install --quiet --editable '.[test]'
+	touch $@
+
+run-packages test-packages:
+	@sh .ci/system-packages $(PYTHON) $(@:-packages=)
