@@ -1,0 +1,117 @@
+"""Compare the plug-in with lp_solve's built-in LP reader and writer. See docs/performance.md."""
+
+import argparse
+import filecmp
+import sys
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from xli_lindo import library_path
+
+from .measure import Command, Comparison, Cost, compare, cost_of, typical
+from .models import SHAPES, SPELLINGS, Shape, write_model
+
+LP_SOLVE: Command = ["lp_solve", "-S1", "-parse_only"]
+READ: Command = [*LP_SOLVE, "-rxli", library_path()]
+# Our share of a read: all of it but the calls that fill the lprec. It ends as lp_solve does,
+# without Python's clean-up.
+READ_ONLY = (
+    "import os, sys; from xli_lindo.reader import *; read_file(sys.argv[1], '', Options()); "
+    "os._exit(0)"
+)
+
+
+def generate(path: Path, shape: Shape, decimals: int, spelling: str) -> Path:
+    # In another process, because a child's peak memory starts from that of its parent.
+    with ProcessPoolExecutor(1) as worker:
+        worker.submit(write_model, path, shape, decimals, spelling).result()
+    return path
+
+
+def check_same_model(reading: Command, reference: Path) -> None:
+    loaded = reference.with_name("loaded.mps")
+    cost_of([*reading, "-wfmps", loaded])
+    if not filecmp.cmp(loaded, reference, shallow=False):
+        raise SystemExit(f"{reading[-1]} does not load the same model as the baseline")
+
+
+def show(model: str, job: str, result: Comparison) -> None:
+    ours, baseline = result.ours, result.baseline
+    print(
+        f"{model:8}{job:14}{result.ratio:6.2f}{ours.seconds:9.3f}{baseline.seconds:10.3f}"
+        f"{ours.megabytes:9.0f}{baseline.megabytes:9.0f}",
+        flush=True,
+    )
+
+
+def bench_model(folder: Path, name: str, shape: Shape, decimals: int, pairs: int) -> None:
+    baseline = [*LP_SOLVE, generate(folder / "model.lp", shape, decimals, "lp")]
+    mps, written = folder / "model.mps", folder / "written.ltx"
+    cost_of([*baseline, "-wfmps", mps])
+    for spelling in SPELLINGS:
+        reading = [*READ, generate(folder / "model.ltx", shape, decimals, spelling)]
+        check_same_model(reading, mps)
+        show(name, f"read {spelling}", compare(reading, baseline, pairs))
+
+    from_mps: Command = [*LP_SOLVE, "-fmps", mps]
+    to_lindo: Command = [*from_mps, "-wxli", library_path(), written]
+    cost_of(to_lindo)
+    # MPS holds a maximum as a negated minimum, so the reference goes through MPS once more.
+    cost_of([*from_mps, "-wfmps", folder / "again.mps"])
+    check_same_model([*READ, written], folder / "again.mps")
+    show(name, "MPS to LINDO", compare(to_lindo, [*from_mps, "-wlp", folder / "out.lp"], pairs))
+
+
+def bench_start(folder: Path, pairs: int) -> None:
+    tiny = folder / "tiny.ltx"
+    tiny.write_text("MAX 3X + 2Y\nST X + Y < 4\nEND\n")
+    cost_of([*READ, tiny])  # leaves the compiled Python files behind
+    show("3 lines", "read", compare([*READ, tiny], [sys.executable, "-I", "-c", ""], 8 * pairs))
+
+
+def bench_growth(folder: Path, shape: Shape, decimals: int, pairs: int) -> None:
+    print(f"\n{'per entry':22}{'our ns':>8}{'lp_solve ns':>13}{'our bytes':>11}{'whole bytes':>13}")
+    ours: list[Cost] = []
+    for size in (shape, shape.scaled(10)):
+        path = generate(folder / "model.ltx", size, decimals, "spaced")
+        runs = range(min(pairs, 3))
+        own = typical([cost_of([sys.executable, "-I", "-c", READ_ONLY, path]) for _ in runs])
+        whole = typical([cost_of([*READ, path]) for _ in runs])
+        ours.append(Cost(own.seconds / size.entries, own.megabytes / size.entries))
+        print(
+            f"{size.entries:12,} entries  {ours[-1].seconds * 1e9:8.0f}"
+            f"{(whole.seconds - own.seconds) / size.entries * 1e9:13.0f}"
+            f"{ours[-1].megabytes * 2**20:11.0f}{whole.megabytes * 2**20 / size.entries:13.0f}",
+            flush=True,
+        )
+    time, memory = (large / small for small, large in zip(*ours, strict=True))
+    print(f"growth of our share: time {time:.2f}, memory {memory:.2f}")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+    parts = ["start", *SHAPES, "growth"]
+    parser.add_argument("--only", nargs="+", choices=parts, default=parts)
+    parser.add_argument("--pairs", type=int, default=5)
+    parser.add_argument("--decimals", type=int, default=3, help="of each coefficient")
+    parser.add_argument("--scale", type=float, default=1, help="of the models' sizes")
+    given = parser.parse_args()
+
+    print(f"{'':22}{'ratio':>6}{'ours s':>9}{'base s':>10}{'ours MB':>9}{'base MB':>9}")
+    with TemporaryDirectory() as name:
+        folder = Path(name)
+        for part in given.only:
+            if part == "start":
+                bench_start(folder, given.pairs)
+            elif part == "growth":
+                bench_growth(
+                    folder, SHAPES["sparse"].scaled(given.scale), given.decimals, given.pairs
+                )
+            else:
+                shape = SHAPES[part].scaled(given.scale)
+                bench_model(folder, part, shape, given.decimals, given.pairs)
+
+
+if __name__ == "__main__":
+    main()
