@@ -1,0 +1,151 @@
+/* A C program that links liblpsolve55.   usage: host SCENARIO LIBRARY [COUNT] */
+#include <dlfcn.h>
+#include <locale.h>
+#include <pthread.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "lp_lib.h"
+
+#define REQUIRE(condition) ((condition) ? (void)0 : (printf("failed: %s\n", #condition), exit(1)))
+
+extern char **environ;
+static char *library;
+static int count;
+static pthread_barrier_t start;
+
+/* model.ltx has the optimum 11 and one warning; bad.ltx has an error. */
+static void use_every_call(const char *output)
+{
+    lprec *lp = read_XLI(library, "model.ltx", NULL, NULL, NEUTRAL);
+    REQUIRE(lp && solve(lp) == OPTIMAL && fabs(get_objective(lp) - 11) < 1e-9);
+    REQUIRE(set_XLI(lp, library) && write_XLI(lp, (char *)output, NULL, TRUE));
+    set_int(lp, 1, TRUE);
+    REQUIRE(solve(lp) == OPTIMAL && write_XLI(lp, (char *)output, "", TRUE));
+    REQUIRE(write_XLI(lp, (char *)output, NULL, FALSE));
+    delete_lp(lp);
+    REQUIRE(!read_XLI(library, "bad.ltx", NULL, NULL, NEUTRAL));
+}
+
+static void *work(void *number)
+{
+    char output[32];
+    sprintf(output, "out%ld.ltx", (long)number);
+    pthread_barrier_wait(&start);
+    for (int round = 0; round < count; round++)
+        use_every_call(output);
+    return NULL;
+}
+
+static void threads(void)
+{
+    pthread_t workers[8];
+    pthread_barrier_init(&start, NULL, 8);
+    for (long number = 0; number < 8; number++)
+        pthread_create(&workers[number], NULL, work, (void *)number);
+    for (int number = 0; number < 8; number++)
+        pthread_join(workers[number], NULL);
+    use_every_call("out.ltx"); /* the thread that started Python is gone by now */
+}
+
+static long resident_kilobytes(void)
+{
+    long size, resident;
+    FILE *file = fopen("/proc/self/statm", "r");
+    REQUIRE(fscanf(file, "%ld %ld", &size, &resident) == 2);
+    fclose(file);
+    return resident * (sysconf(_SC_PAGESIZE) / 1024);
+}
+
+static void repeat(void)
+{
+    long early = 0;
+    for (int round = 0; round < count; round++) {
+        use_every_call("out.ltx");
+        if (round == count / 10)
+            early = resident_kilobytes();
+    }
+    printf("%ld\n", resident_kilobytes() - early);
+}
+
+static void print_state(void)
+{
+    char folder[4096];
+    printf("%s %s", setlocale(LC_ALL, NULL), getcwd(folder, sizeof folder));
+    for (int number = 1; number < 32; number++) {
+        struct sigaction action;
+        sigaction(number, NULL, &action);
+        printf(" %p", (void *)action.sa_handler);
+    }
+    for (char **entry = environ; *entry; entry++)
+        printf(" %s", *entry);
+    printf("\n");
+}
+
+static void state(void)
+{
+    if (count)
+        REQUIRE(setlocale(LC_ALL, "") && *localeconv()->decimal_point == ',');
+    print_state();
+    use_every_call("out.ltx");
+    print_state();
+}
+
+static void __WINAPI log_line(lprec *lp, void *handle, char *text)
+{
+    (void)lp;
+    fputs(text, handle);
+}
+
+static void logging(void)
+{
+    char target[2000] = "nowhere";
+    for (int part = 0; part < 100; part++)
+        strcat(target, "/\xc3\xa9%s%n");
+    lprec *lp = make_lp(0, 1);
+    set_outputfile(lp, "");
+    REQUIRE(set_XLI(lp, library));
+    put_logfunc(lp, log_line, stdout);
+    REQUIRE(!write_XLI(lp, target, NULL, FALSE));
+}
+
+static void __WINAPI old_version(int *major, int *minor, int *release, int *build)
+{
+    *major = *minor = 5;
+    *release = 2;
+    *build = 0;
+}
+
+/* A real lprec that answers as 5.5.2.0 does; then the two arguments that another build passes. */
+static void incompatible(void)
+{
+    MYBOOL (*compatible)(lprec *, int, int, int) = dlsym(dlopen(library, RTLD_NOW), "xli_compatible");
+    lprec *lp = make_lp(0, 0);
+    REQUIRE(compatible(lp, XLIVERSION, MAJORVERSION, sizeof(REAL)));
+    REQUIRE(!compatible(lp, XLIVERSION - 1, MAJORVERSION, sizeof(REAL)));
+    REQUIRE(!compatible(lp, XLIVERSION, MAJORVERSION, sizeof(long double)));
+    lp->lp_solve_version = old_version;
+    lp->report = NULL;
+    REQUIRE(!set_XLI(lp, library));
+}
+
+int main(int argc, char **argv)
+{
+    static const struct {
+        const char *name;
+        void (*run)(void);
+    } scenarios[] = {{"threads", threads}, {"repeat", repeat}, {"state", state},
+                     {"logging", logging}, {"incompatible", incompatible}};
+    library = argv[2];
+    count = argc > 3 ? atoi(argv[3]) : 0;
+    for (size_t i = 0; i < sizeof scenarios / sizeof *scenarios; i++) {
+        if (strcmp(argv[1], scenarios[i].name) == 0) {
+            scenarios[i].run();
+            return 0;
+        }
+    }
+    return 2;
+}

@@ -1,0 +1,41 @@
+import platform
+
+import pytest
+from driver import driver_environment, load_driver
+from hypothesis import HealthCheck, settings
+
+pytest.register_assert_rewrite("classic_checker", "lprec", "reader_invariants", "support")
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=300,
+    suppress_health_check=list(HealthCheck),
+)
+settings.register_profile("long", settings.get_profile("seeded"), max_examples=10_000)
+settings.load_profile("seeded")
+
+# Before lprec.py loads the system's liblpsolve55, or the driver would use that instead of its own.
+HAS_DRIVER = load_driver()
+
+
+@pytest.fixture(autouse=True)
+def in_scratch_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("PYTHONUNBUFFERED", raising=False)  # it would hide a missing flush
+
+
+@pytest.fixture
+def lpsolve():
+    if not HAS_DRIVER and platform.machine() != "x86_64":
+        pytest.skip("lpsolve55 is not installed, and PyPI carries it for x86-64 only")
+    from lpsolve55 import lpsolve
+
+    return lpsolve
+
+
+@pytest.fixture
+def with_driver(lpsolve, tmp_path):
+    return driver_environment(tmp_path)

@@ -1,0 +1,35 @@
+"""Coverage-guided fuzzing of the reader and the writer: make fuzz"""
+
+import sys
+import tomllib
+from pathlib import Path
+
+import atheris
+
+with atheris.instrument_imports(include=["xli_lindo"]):
+    from reader_invariants import check_any_input
+
+    import xli_lindo.plugin.preload  # noqa: F401
+    from xli_lindo.reader import Options
+
+DATA = Path(__file__).with_name("data")
+
+
+def seed(corpus):
+    corpus.mkdir(parents=True, exist_ok=True)
+    for path in DATA.glob("*.toml"):
+        for name, case in tomllib.loads(path.read_text()).items():
+            (corpus / name).write_bytes(case["text"].encode(case.get("encoding", "utf-8")))
+    for path in DATA.glob("*.ltx"):
+        (corpus / path.name).write_bytes(path.read_bytes())
+
+
+def one_input(data):
+    check_any_input(data, Options(strict=len(data) % 8 == 0))
+
+
+if __name__ == "__main__":
+    seed(Path(sys.argv[1]))
+    flags = ["-timeout=10", "-max_len=1200", f"-artifact_prefix={Path(sys.argv[1]).parent}/"]
+    atheris.Setup([*sys.argv, *flags], one_input)
+    atheris.Fuzz()

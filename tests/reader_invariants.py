@@ -1,0 +1,41 @@
+"""What must hold for any input. The property tests and the fuzzer share it."""
+
+from unittest.mock import patch
+
+from classic_checker import check_classic
+
+from xli_lindo import LindoError, Model
+from xli_lindo.reader import Options, bulk, read_bytes, read_text
+from xli_lindo.writer import write_model
+
+
+def outcome(data, options):
+    """The model and its warnings, or the error."""
+    try:
+        model, warnings = read_bytes(data, "m.ltx", options)
+    except LindoError as error:
+        messages, model = [error], None
+    else:
+        messages = warnings
+    for message in messages:
+        assert message.line >= 1 and message.column >= 1
+        assert all(line.isprintable() and len(line) < 1500 for line in str(message).split("\n"))
+        assert str(message).count("\n") in (0, 2)
+    return model, list(map(str, messages))
+
+
+def outcome_step_by_step(data, options):
+    def decline(reading, start):
+        return False, len(reading.code)
+
+    with patch.object(bulk, "take_terms", decline), patch.object(bulk, "take_rows", decline):
+        return outcome(data, options)
+
+
+def check_any_input(data, options):
+    model, messages = outcome(data, options)
+    assert (model, messages) == outcome_step_by_step(data, options)
+    if isinstance(model, Model):
+        text = write_model(model)
+        check_classic(text)
+        assert read_text(text, "again.ltx", Options(strict=True))[0] == model

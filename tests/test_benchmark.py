@@ -1,0 +1,12 @@
+"""The benchmark still runs, and its check of the models holds. No time is asserted."""
+
+import sys
+
+from support import ROOT, run
+
+
+def test_small_run():
+    done = run(sys.executable, "-m", "benchmarks", "--scale", 0.02, "--pairs", 1, cwd=ROOT)
+    assert done.returncode == 0, done.stderr
+    assert done.stdout.count(" read ") == 10 and done.stdout.count("MPS to LINDO") == 3
+    assert "growth of our share" in done.stdout
