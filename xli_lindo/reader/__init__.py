@@ -50,6 +50,7 @@ def read_source(source: Source, options: Options) -> tuple[Model, list[LindoWarn
     assemble(reading)
     Declarations(reading).read(end)
     lint.check_names(reading)
+    lint.check_list_numbers(reading)
     reading.model.title = lint.read_title(reading)
     if "!@ xli_LINDO" in source.text:
         from .restore import apply_notes

@@ -15,8 +15,9 @@ from ..syntax import (
 from .assemble import first_use
 from .explain import explain
 from .state import Reading
+from .tokens import word_at
 
-OPERATORS = "*/^\xd7\xf7\xb7\u2217\u22c5\xb2\xb3"
+OPERATORS = "*/^$%\xd7\xf7\xb7\u2217\u22c5\xb2\xb3"
 PUNCTUATION = ",;:"
 
 
@@ -83,7 +84,7 @@ def check_classic(names: Names) -> None:
 def check_characters(names: Names) -> None:
     from unicodedata import category
 
-    odd = []
+    odd, mixed = [], []
     for index, name in enumerate(names.all):
         if name.isascii():
             continue
@@ -93,9 +94,21 @@ def check_characters(names: Names) -> None:
                 raise explain(names.reading, "name", names.offset(index) + at)
         # A wrong guess at the encoding turns operators into symbols, and these join two names.
         kinds = ("S", "P") if names.reading.source.encoding_assumed else ("Sm", "Pd", "Pe")
-        if any(not c.isascii() and category(c).startswith(kinds) for c in name):
+        if names.reading.source.encoding_assumed and is_garbled_utf8(name):
+            mixed.append(index)
+        elif any(not c.isascii() and category(c).startswith(kinds) for c in name):
             odd.append(index)
     names.warn("symbol", odd, "is taken as one name; retype it if it was meant to hold an operator")
+    complaint = "looks like UTF-8 in a file that is not all UTF-8; retype the accented names"
+    names.warn("mixed", mixed, complaint)
+
+
+def is_garbled_utf8(name: str) -> bool:
+    try:
+        name.encode("cp1252").decode()
+    except UnicodeError:
+        return False
+    return True
 
 
 def check_arithmetic(names: Names) -> None:
@@ -150,6 +163,15 @@ def check_repeated_labels(names: Names) -> None:
         if label and firsts.setdefault(label, index) != index
     ]
     names.warn("repeat", repeats, "labels more than one row; all of them stay, so rename one")
+
+
+def check_list_numbers(reading: Reading) -> None:
+    """Rows numbered "1." and "2.", as in a textbook, are legal with 1. and 2. as coefficients."""
+    starts = reading.row_offsets[1:3]
+    words = [word_at(reading.code, start) for start in starts]
+    if words in (["1.", "2."], ["2.", "3."]):
+        message = "this number is taken as a coefficient; if it numbers the row, end it with ')'"
+        reading.source.warn("list", starts[0], message)
 
 
 def read_title(reading: Reading) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from ..diagnostics import quoted
 from ..syntax import DECLARATION_WORDS, SENSE_WORDS
-from .foreign import recognise
+from .foreign import CPLEX, recognise
 from .grammar import PLAIN_COMMANDS
 from .source import line_end
 from .state import Reading
@@ -52,7 +52,8 @@ TWO_SIDES = "a constraint has one relation, with the constant on its right; writ
 def find_cause(reading: Reading, expected: str, offset: int) -> Cause:
     place, message = FINDERS[expected](reading, offset)
     if other := recognise(reading.source):
-        message = f"this looks like {other}"
+        # A LINDO file with a stray colon looks just like CPLEX's, so keep that cause too.
+        message = f"this looks like {other}" + (f". As LINDO: {message}" if other == CPLEX else "")
     return min(place, len(reading.code.rstrip(" \n"))), message
 
 
@@ -130,6 +131,8 @@ def misplaced_statement(reading: Reading, offset: int) -> Cause | None:
         return start, "this starts a second objective; a file holds one model, with one objective"
     if word == "QCP":
         return start, QUADRATIC
+    if word.rstrip(".,;:") == "END":
+        return start + len("END"), "END takes no punctuation; remove it"
     if OPENER.match(code, start):
         return start, "the constraints have begun already; remove this second ST"
     return None

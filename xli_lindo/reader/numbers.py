@@ -18,6 +18,9 @@ def sign_of(reading: Reading, number: re.Match[str]) -> float:
     minuses = signs.count("-")
     if minuses + signs.count("+") > 1:
         reading.extension(number.start(), "a run of signs", "write one")
+        if signs.startswith("---") and "\n" in signs:
+            message = "these dashes are taken as signs; if they are a ruler, put '!' before them"
+            reading.source.warn("ruler", number.start(), message)
     return -1.0 if minuses % 2 else 1.0
 
 
