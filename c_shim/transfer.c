@@ -127,16 +127,37 @@ flag host_load(lprec *lp, const flat_model *model)
     return done;
 }
 
-/* lp_solve keeps an integer as it is, and rounds another coefficient's binary fraction to twelve
- * decimals. Scaling moves it a few bits off that grid, so put it back. The result lies a hair
- * nearer zero, which settles decimal ties the same way each time. */
-static double without_scaling_noise(double value)
+static double with_decimals(double value, int decimals)
 {
+    /* The result is the double nearest to that decimal as long as the power of ten is exact. */
+    if (decimals > 22)
+        return rintl(value * powl(10, decimals)) / powl(10, decimals);
+    double power = pow(10, abs(decimals));
+    return decimals < 0 ? rint(value / power) * power : rint(value * power) / power;
+}
+
+/* A coefficient as it most likely went in: 7001.7 for 7001.699999997952.
+ *
+ * lp_solve keeps an integer as it is, rounds the binary fraction of any other number to twelve
+ * decimals, and moves the last bits again when it scales. */
+static double as_entered(double value)
+{
+    double size = fabs(value), whole = rint(size);
+    if (!isfinite(value) || (size < 1e15 && fabs(size - whole) <= size * 1e-15))
+        return rint(value) + 0.0;
+    if (fabs(size - 1) < 1.01e-12) /* lp_solve would make this 1 when it came back */
+        return copysign(1, value);
+
+    /* Back onto lp_solve's grid, but a hair below, so that a decimal tie always falls one way. */
     int exponent;
-    if (!isfinite(value) || fabs(value - rint(value)) <= fabs(value) * 1e-15)
-        return rint(value);
-    double fraction = frexp(value, &exponent);
-    return ldexp(rint(fraction * 1e12) / (1e12 + 1e-3), exponent);
+    double fraction = frexp(size, &exponent);
+    size = ldexp(rint(fraction * 1e12) / (1e12 + 1e-3), exponent);
+
+    /* Twelve digits can be one off in the last place, so prefer eleven if they round the same. */
+    int decimals = 11 - (int)floor(log10(size));
+    double shorter = with_decimals(size, decimals - 1);
+    bool is_same = fabs(shorter - size) <= ldexp(0.502e-12, exponent);
+    return copysign(is_same ? shorter : with_decimals(size, decimals), value);
 }
 
 static bool save_columns(lprec *lp, flat_model *model, matrix *columns, matrix *one, int capacity)
@@ -148,7 +169,7 @@ static bool save_columns(lprec *lp, flat_model *model, matrix *columns, matrix *
             return false;
         columns->starts[column] = entries;
         for (int i = 0; i < count; i++) {
-            double value = without_scaling_noise(one->values[i]);
+            double value = as_entered(one->values[i]);
             if (one->indices[i] == 0) {
                 model->costs[column] = value;
             } else if (value != 0) {

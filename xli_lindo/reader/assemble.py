@@ -7,8 +7,8 @@ from array import array
 from itertools import pairwise
 
 from ..diagnostics import quoted
-from ..model import INF, Model
-from .numbers import check_coefficient
+from ..model import HUGE, INF, Model
+from .numbers import TINY, check_coefficient
 from .state import Reading
 from .tokens import NAME_REST
 
@@ -67,6 +67,7 @@ def merge_letter_cases(reading: Reading) -> None:
         renumbered = [numbers[first] for first in firsts]
         model.entry_columns = array("i", map(renumbered.__getitem__, model.entry_columns))
         reading.columns.update(zip(names, renumbered, strict=True))
+        reading.may_repeat = list(range(len(model.row_names)))
 
 
 def warn_about_case(reading: Reading, pairs: list[tuple[str, str]], offset: int) -> None:
@@ -89,12 +90,12 @@ def warn_about_case(reading: Reading, pairs: list[tuple[str, str]], offset: int)
 def sum_repeated_terms(reading: Reading) -> None:
     model = reading.model
     columns, values = model.entry_columns, model.entry_values
-    spans = pairwise(model.row_starts)
-    if all(len(set(columns[start:end])) == end - start for start, end in spans):
+    repeating = {row for row in reading.may_repeat if has_repeats(columns[model.span(row)])}
+    if not repeating:
         return
     new_columns, new_values, new_starts = array("i"), array("d"), array("i", [0])
     for row, (start, end) in enumerate(pairwise(model.row_starts)):
-        if len(set(columns[start:end])) == end - start:
+        if row not in repeating:
             new_columns += columns[start:end]
             new_values += values[start:end]
         else:
@@ -103,13 +104,19 @@ def sum_repeated_terms(reading: Reading) -> None:
                 parts.setdefault(column, []).append(value)
             for column, addends in parts.items():
                 total = decimal_sum(addends)
-                if total and len(addends) > 1:
-                    name = model.column_names[column]
-                    check_coefficient(reading, reading.row_offsets[row], name, abs(total))
+                if total and len(addends) > 1 and not TINY < abs(total) < HUGE:
+                    # Finding a row takes a while, and only the first warning shows its place.
+                    is_shown = abs(total) >= HUGE or "tiny" not in reading.source.found
+                    offset = reading.row_offset(row) if is_shown else 0
+                    check_coefficient(reading, offset, model.column_names[column], abs(total))
                 new_columns.append(column)
                 new_values.append(total)
         new_starts.append(len(new_columns))
     model.entry_columns, model.entry_values, model.row_starts = new_columns, new_values, new_starts
+
+
+def has_repeats(columns: array[int]) -> bool:
+    return len(set(columns)) < len(columns)
 
 
 def decimal_sum(addends: list[float]) -> float:

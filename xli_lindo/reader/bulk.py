@@ -7,11 +7,13 @@ decision or a message; terms.py and grammar.py then read that stretch step by st
 from __future__ import annotations
 
 import re
+from itertools import accumulate, islice
 from operator import itemgetter
 from struct import pack
 
+from .source import line_end
 from .state import Reading
-from .tokens import NAME, RELATIONS, SIGNS, always
+from .tokens import NAME, NAME_REST, RELATIONS, SIGNS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -21,119 +23,154 @@ if TYPE_CHECKING:
     Value = TypeVar("Value")
 
 WINDOW = 1 << 15  # small enough for the pieces to stay in the processor's cache
-MOST_KNOWN_COEFFICIENTS = 1 << 15
+MOST_KNOWN_COEFFICIENTS = 1 << 12
 
-split_at_names = re.compile(f"({NAME})").split
-UP_TO_RELATION = re.compile("[^<>=)]*+")
-# A row that ends its line, with a right side too short to be infinite.
-PLAIN_ROW = re.compile(
-    r"(?:([^\x00-!()+\-<=>\x7f]++)\)[ \n]*+)?([^<>=)]*+)(?:([<>])=?+|=) *+"
-    r"([-+]?+[0-9]{1,29}+(?:\.[0-9]{0,29}+)?) *+\n[ \n]*+"
-)
+NAME_AND_BLANKS = re.compile(f"({NAME}) *+")
+NOT_A_NAME = re.compile(f" (?!{NAME} |$)")
 MAYBE_EXPONENT = re.compile("[eE](?<=[0-9.].)[-+]?+[0-9]")
+# From a relation to the first term of the next row: a right side that ends its line and is too
+# short to be infinite, then the next label. Searching is fastest for a fixed first character, so
+# take_rows puts an "=" before each "<" and ">".
+BETWEEN_ROWS = re.compile(
+    r"=(?:([<>])=?+)? *+([-+]?+[0-9]{1,29}+(?:\.[0-9]{0,29}+)?) *+\n[ \n]*+"
+    rf"(?!(?ai:END|TITLE)(?!{NAME_REST}))(?:([^\x00-!()+\-<=>\x7f]++)\)[ \n]*+)?"
+)
 
-SHAPES = bytes.maketrans(b"123456789-\n", b"000000000+ ")
-SHAPE_CHARACTERS = b"0.+ \0"
+IMPLIED = {"+": "1", "-": "-1"}
+DIGITS_AS_ZEROS = bytes.maketrans(b"123456789-", b"000000000+")
 
 
 def take_terms(reading: Reading, start: int) -> tuple[bool, int]:
     """Try the terms from `start` on. Returns whether they were taken, and where they end."""
     code = reading.code
-    end = stop = always(UP_TO_RELATION.match(code, start, start + WINDOW)).end()
+    stop = start + WINDOW
+    for mark in "=<>)":
+        if (found := code.find(mark, start, stop)) >= 0:
+            stop = found
+    end = stop
     if not code.startswith(RELATIONS, stop):
         end = max(code.rfind("+", start, stop), code.rfind("-", start, stop))
-    if end <= start or reading.options.strict:
+    # A cut inside 2E+3 would hide the exponent.
+    if end <= start or not reading.allows_bulk or MAYBE_EXPONENT.match(code, end - 1):
         return False, stop
     run = code[start:end]
-    pieces = split_at_names(run if run.startswith(SIGNS) else "+" + run)
-    if pieces.pop().strip(" \n") or not add_terms(reading, pieces, code[start : end + 2]):
-        return False, stop
-    return True, end
+    taken = add_terms(reading, run if run.startswith(SIGNS) else "+" + run)
+    return (True, end) if taken else (False, stop)
 
 
 def take_rows(reading: Reading, start: int) -> tuple[bool, int]:
     """Try the rows from `start` on. Returns whether they were taken, and where they end."""
     code, model = reading.code, reading.model
-    if reading.options.strict:
+    if not reading.allows_bulk:
         return False, len(code)
-    pieces: list[str] = []
-    rows = []
-    ends = []
-    end, stop = start, start + WINDOW
-    while row := PLAIN_ROW.match(code, end, stop):
-        left = row[2]
-        row_pieces = split_at_names(left if left.startswith(SIGNS) else "+" + left)
-        if row_pieces.pop().strip(" \n") or row_pieces[1].upper() in ("END", "TITLE"):
-            break
-        pieces += row_pieces
-        ends.append(len(pieces))
-        rows.append(row)
-        end = row.end()
-    entries = len(model.entry_columns)
-    if not rows or not add_terms(reading, pieces, code[start:end]):
+    last_relation = max(code.rfind(mark, start, start + WINDOW) for mark in RELATIONS)
+    if last_relation < 0:
+        return False, start
+    end = line_end(code, last_relation) + 1
+    if end > start + 2 * WINDOW:
         return False, end
-    model.row_names += [row[1] or "" for row in rows]
-    model.relations += "".join([row[3] or "=" for row in rows]).encode()
-    model.right_sides.fromlist([float(row[4]) + 0.0 for row in rows])
-    model.row_starts.fromlist([entries + count // 2 for count in ends])
-    reading.row_offsets.fromlist([row.start() for row in rows])
+
+    parts = BETWEEN_ROWS.split("=0\n" + code[start:end].replace("<", "=<").replace(">", "=>"))
+    if len(parts) < 9 or parts[0] or parts[-1] or parts[-2]:
+        return False, end
+    lefts = [left if left.startswith(SIGNS) else "+" + left for left in parts[4:-1:4]]
+    entries = len(model.entry_columns)
+    columns = add_terms(reading, " ".join(lefts))
+    if not columns:
+        return False, end
+
+    ends = list(accumulate([left.count("+") + left.count("-") for left in lefts]))
+    rows = map(columns.__getitem__, map(slice, [0, *ends], ends))
+    if sum(map(len, map(set, rows))) < len(columns):
+        reading.may_repeat += range(len(model.row_names), len(model.row_names) + len(lefts))
+    model.row_names += [label or "" for label in parts[3:-2:4]]
+    model.relations += "".join([relation or "=" for relation in parts[5::4]]).encode()
+    model.right_sides.fromlist([float(side) + 0.0 for side in parts[6::4]])
+    model.row_starts.fromlist([entries + count for count in ends])
+    reading.row_offsets.fromlist([start] * len(lefts))
     return True, end
 
 
-def add_terms(reading: Reading, pieces: list[str], text: str) -> bool:
-    """Add the terms whose signed coefficients and names alternate in `pieces`."""
-    if ("e" in text or "E" in text) and MAYBE_EXPONENT.search(text):
-        return False
-    values = coefficients(reading.known_coefficients, pieces[::2])
-    if values is None:
-        return False
-    columns = look_up(reading.columns, pieces[1::2])
+def add_terms(reading: Reading, run: str) -> Sequence[int] | None:
+    """Add a run that starts with a sign, and return its columns."""
+    run = run.replace("\n", " ").replace("+ ", " +").replace("- ", " -").lstrip(" ")
+    terms = spaced_terms(reading, run) or any_terms(reading, run)
+    if not terms and ("+ " in run or "- " in run):
+        terms = any_terms(reading, re.sub("(?<=[-+]) ++", "", run))
+    if not terms:
+        return None
+    values, columns = terms
     reading.model.entry_values.frombytes(pack(f"{len(values)}d", *values))
     reading.model.entry_columns.frombytes(pack(f"{len(columns)}i", *columns))
-    return True
+    return columns
+
+
+def spaced_terms(reading: Reading, run: str) -> tuple[Sequence[float], Sequence[int]] | None:
+    """The quickest way, for terms like "+2.5 X" that blanks alone divide."""
+    if not looks_spaced(run[:200]):
+        return None
+    words = run.split()
+    values = None if len(words) % 2 else coefficients(reading, words[::2])
+    if values is None:
+        return None
+    # Only names that are new need checking.
+    known = reading.columns
+    count = len(known)
+    columns = look_up(known, words[1::2])
+    new_names = list(islice(reversed(known), len(known) - count))
+    if new_names and NOT_A_NAME.search(" ".join(["", *new_names, ""])):
+        for name in new_names:
+            del known[name]
+        return None
+    return values, columns
+
+
+def looks_spaced(sample: str) -> bool:
+    return len(sample.split()) >= 2 * (sample.count("+") + sample.count("-")) - 1
+
+
+def any_terms(reading: Reading, run: str) -> tuple[Sequence[float], Sequence[int]] | None:
+    if ("e" in run or "E" in run) and MAYBE_EXPONENT.search(run):
+        return None
+    pieces = NAME_AND_BLANKS.split(run)
+    values = None if pieces.pop() else coefficients(reading, pieces[::2])
+    return None if values is None else (values, look_up(reading.columns, pieces[1::2]))
 
 
 def look_up(table: Mapping[str, Value], keys: list[str]) -> Sequence[Value]:
     return itemgetter(*keys)(table) if len(keys) > 1 else [table[keys[0]]]
 
 
-def coefficients(known: dict[str, float], texts: list[str]) -> Sequence[float] | None:
+def coefficients(reading: Reading, texts: list[str]) -> Sequence[float] | None:
     """Most models repeat a few numbers, and looking one up is much cheaper than converting it."""
+    known = reading.known_coefficients
     if len(known) > MOST_KNOWN_COEFFICIENTS:
         return convert(texts)
-    if new := list(set(texts).difference(known)):
-        values = convert(new)
-        if values is None:
-            return None
-        known.update(zip(new, values, strict=True))
+    try:
+        return look_up(known, texts)
+    except KeyError:
+        new = list(set(texts).difference(known))
+    values = convert(new)
+    if values is None:
+        return None
+    known.update(zip(new, values, strict=True))
     return look_up(known, texts)
 
 
 def convert(texts: list[str]) -> list[float] | None:
-    """The values of texts such as " + 2.5 " and "-", or None unless each is as plain as that."""
-    joined = ("\0".join(texts) + "\0").encode("ascii", "replace")
-    shape = joined.translate(SHAPES)
-    packed = joined.translate(None, b" \n")
+    """The values of texts such as "+2.5 " and "-", or None unless each is as plain as that."""
+    joined = "".join(texts).encode("ascii", "replace")
+    shape = joined.translate(DIGITS_AS_ZEROS)
     if (
-        shape.translate(None, SHAPE_CHARACTERS)
-        or shape.count(b"+") != len(texts)
-        or shape.count(b"\0") != len(texts)
-        or has_split_number(shape)
+        shape.translate(None, b"0. ") != b"+" * len(texts)
         or b"0" * 29 in shape  # may be too large, or too long
         or b".00000000000" in joined  # may be too small
     ):
         return None
-    try:
-        numbers = packed.replace(b"+\0", b"+1\0").replace(b"-\0", b"-1\0").split(b"\0")
-        numbers.pop()
-        return list(map(float, numbers))
-    except ValueError:
-        return None
-
-
-def has_split_number(shape: bytes) -> bool:
-    """Whether only blanks stand between two digits, as in "1 5"."""
-    shape = shape.replace(b".", b"0")
-    while b"  " in shape:
-        shape = shape.replace(b"  ", b" ")
-    return b"0 0" in shape
+    # With as many signs as texts, each has one, or else one has two and is no float.
+    for numbers in (texts, map(IMPLIED.get, texts, texts)):
+        try:
+            return list(map(float, numbers))
+        except ValueError:
+            continue
+    return None

@@ -114,7 +114,7 @@ def objective(reading: Reading, offset: int) -> int:
     word = keyword_at(code, offset)
     reading.model.maximize = word in MAXIMIZE_WORDS
     start = skip_blanks(code, offset + len(word))
-    reading.row_offsets.append(start)
+    reading.start_row(start)
     name, offset = label(reading, start)
     if name:
         reading.extension(start, "a label on the objective", "remove it")
@@ -162,7 +162,7 @@ def rows(reading: Reading, offset: int) -> int:
         elif end := inner_title(reading, offset):
             offset = skip_blanks(code, end)
             continue
-        reading.row_offsets.append(offset)
+        reading.start_row(offset)
         offset = row(reading, name, start)
     reading.run_on = None
     return offset

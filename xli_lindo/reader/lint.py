@@ -33,7 +33,7 @@ class Names:
     def offset(self, index: int) -> int:
         if index < self.variable_count:
             return first_use(self.reading.code, self.all[index])
-        return self.reading.row_offsets[index - self.variable_count]
+        return self.reading.row_offset(index - self.variable_count)
 
     def warn(self, kind: str, indices: list[int], complaint: str) -> None:
         if indices:
@@ -167,7 +167,7 @@ def check_repeated_labels(names: Names) -> None:
 
 def check_list_numbers(reading: Reading) -> None:
     """Rows numbered "1." and "2.", as in a textbook, are legal with 1. and 2. as coefficients."""
-    starts = reading.row_offsets[1:3]
+    starts = [reading.row_offset(row) for row in (1, 2) if row < len(reading.row_offsets)]
     words = [word_at(reading.code, start) for start in starts]
     if words in (["1.", "2."], ["2.", "3."]):
         message = "this number is taken as a coefficient; if it numbers the row, end it with ')'"

@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from array import array
 from collections import defaultdict
-from itertools import count
 
 from ..model import Model
-from .source import Source
+from .source import Source, line_end
+from .tokens import RELATION, always, skip_blanks
 
 C_PLUGIN_HEADING = r"(?m)^! Objective function *+\n *+M(?:IN|AX)IMIZE\b"
 
@@ -31,8 +31,10 @@ class Reading:
         self.options = options
         self.model = Model()
         # Looking a new spelling up gives it the next number, with no Python code involved.
-        self.columns: defaultdict[str, int] = defaultdict(count().__next__)
-        self.row_offsets = array("q")
+        self.columns: defaultdict[str, int] = defaultdict()
+        self.columns.default_factory = self.columns.__len__
+        self.row_offsets = array("q")  # rows that were taken together share one; see row_offset
+        self.may_repeat: list[int] = []  # the rows that may hold a variable twice
         self.title_offset: int | None = None
         self.in_objective = True
         self.run_on: int | None = None  # where this row starts, if on the line of a right side
@@ -42,9 +44,26 @@ class Reading:
         self.doubt_counts: defaultdict[str, int] = defaultdict(int)
         self.not_exponents: set[tuple[str, str]] | None = None  # None on the first pass
 
+        # str.split would take these control characters for blanks.
+        self.allows_bulk = not options.strict and not any(
+            c in self.code for c in "\x1c\x1d\x1e\x1f"
+        )
         self.known_coefficients: dict[str, float] = {}
         self.last_opener: int | None = None
         self._case_matters = options.case_sensitive
+
+    def start_row(self, offset: int) -> None:
+        self.may_repeat.append(len(self.row_offsets))
+        self.row_offsets.append(offset)
+
+    def row_offset(self, row: int) -> int:
+        """Where a row starts, for a message."""
+        offset = self.row_offsets[row]
+        while row and self.row_offsets[row - 1] == self.row_offsets[row]:
+            row -= 1
+            relation = always(RELATION.search(self.code, offset))
+            offset = skip_blanks(self.code, line_end(self.code, relation.end()))
+        return offset
 
     def case_matters(self) -> bool:
         if self._case_matters is None:

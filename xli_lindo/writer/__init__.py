@@ -8,5 +8,5 @@ __all__ = ["write_model"]
 
 
 def write_model(model: Model, long_names: bool = False, from_host: bool = False) -> str:
-    """The file's text. With `from_host`, coefficients are rounded as lp_solve has rounded them."""
+    """The file's text. `from_host` promises coefficients that are whole or have 12 digits."""
     return "\n".join([*lines_of(ClassicModel(model, long_names), from_host), ""])

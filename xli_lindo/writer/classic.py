@@ -6,11 +6,9 @@ import re
 from itertools import chain
 
 from ..diagnostics import LindoError, quoted
-from ..model import GREATER, HUGE, INF, LESS, Model
+from ..model import HUGE, INF, LESS, Model
 from ..syntax import CLASSIC_TITLE_LENGTH
 from .names import Namer, without_accents
-
-NO_ENTRIES = slice(0, 0)
 
 
 class ClassicModel:
@@ -24,16 +22,17 @@ class ClassicModel:
             self.notes.append(("objective", model.objective_name))
 
         self.names = self.restate_column_names()
-        self.objective = list(enumerate(model.costs[: objective_length(model)]))
+        self.objective_values = model.costs[: objective_length(model)]
+        self.objective_columns = list(range(len(self.objective_values)))
         self.constant_name = ""
         if model.objective_constant:
             self.constant_name = self.add_column("constant", "CONSTANT", 1.0)
         if not self.names:
             self.add_column("spare-column", "NOTHING", 0.0)
 
-        # Label, entries, relation and right side.
-        self.rows: list[tuple[str, slice, int, float]] = []
-        self.restate_rows()
+        self.labels = self.restate_row_names()
+        self.twin_labels = {row: self.add_twin(row) for row in sorted(model.other_sides)}
+        self.spare_label = "" if self.labels else self.add_row("spare-row", "ALWAYS")
 
     def restate_title(self) -> str:
         title = self.model.title
@@ -56,30 +55,28 @@ class ClassicModel:
 
     def add_column(self, kind: str, wish: str, cost: float) -> str:
         name = self.namer.invent(wish, "X")
-        self.objective.append((len(self.names), cost))
+        self.objective_values.append(cost)
+        self.objective_columns.append(len(self.names))
         self.names.append(name)
         self.notes.append((kind, name))
         return name
 
-    def restate_rows(self) -> None:
-        model = self.model
-        labels = self.namer.legalise(model.row_names, "R")
-        spans = map(slice, model.row_starts, model.row_starts[1:])
-        rows = zip(labels, spans, model.relations, model.right_sides, strict=True)
-        for index, row in enumerate(rows):
-            self.rows.append(row)
-            label, span, relation, _ = row
-            if label != model.row_names[index]:
-                self.notes.append(("row", label, model.row_names[index]))
-            if index in model.other_sides:
-                opposite, suffix = (GREATER, "_LO") if relation == LESS else (LESS, "_HI")
-                twin = self.namer.invent(label or f"R{index + 1}", "R", suffix)
-                self.rows.append((twin, span, opposite, model.other_sides[index]))
-                self.notes.append(("range", twin))
-        if not self.rows:
-            label = self.namer.invent("ALWAYS", "R")
-            self.rows.append((label, NO_ENTRIES, GREATER, 0.0))
-            self.notes.append(("spare-row", label))
+    def restate_row_names(self) -> list[str]:
+        originals = self.model.row_names
+        labels = self.namer.legalise(originals, "R")
+        if labels != originals:
+            pairs = zip(labels, originals, strict=True)
+            self.notes += [("row", *pair) for pair in pairs if pair[0] != pair[1]]
+        return labels
+
+    def add_row(self, kind: str, wish: str, suffix: str = "") -> str:
+        label = self.namer.invent(wish, "R", suffix)
+        self.notes.append((kind, label))
+        return label
+
+    def add_twin(self, row: int) -> str:
+        suffix = "_LO" if self.model.relations[row] == LESS else "_HI"
+        return self.add_row("range", self.labels[row] or f"R{row + 1}", suffix)
 
 
 def objective_length(model: Model) -> int:
@@ -110,7 +107,7 @@ def check_numbers(model: Model) -> None:
     if not abs(model.objective_constant) < HUGE:
         raise refuse("the objective's constant", model.objective_constant)
     # A sum is the quickest way to learn that no value is NaN or too large.
-    if not sum(map(abs, model.costs)) + sum(map(abs, model.entry_values)) < HUGE:
+    if not sum(map(abs, model.costs + model.entry_values)) < HUGE:
         entries = zip(model.entry_columns, model.entry_values, strict=True)
         for column, value in chain(enumerate(model.costs), entries):
             if not abs(value) < HUGE:

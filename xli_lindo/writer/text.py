@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import re
-from operator import add
+from itertools import pairwise
 
-from ..model import INF, RELATION_TEXT
+from ..model import GREATER, INF, LESS, RELATION_TEXT
 from .classic import ClassicModel
-from .numbers import all_rounded, exact
+from .numbers import exact
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator
+    from collections.abc import Iterator, Sequence
 
 WIDTH = 79
 INDENT = "    "
@@ -20,26 +20,36 @@ LINE = re.compile(rf"(.{{1,{WIDTH - len(INDENT)}}}|.+?)(?: (?=[-+] |[<>]?= )|$)"
 
 
 def lines_of(classic: ClassicModel, from_host: bool) -> Iterator[str]:
-    model, names = classic.model, classic.names
-    costs = [cost for _, cost in classic.objective]
-    openings = term_openings({*costs, *model.entry_values}, from_host)
+    model, name_of = classic.model, classic.names.__getitem__
 
-    def terms(values: Iterable[float], columns: Iterable[int]) -> str:
-        text = "".join(map(add, map(openings.__getitem__, values), map(names.__getitem__, columns)))
-        if not text:
-            return f"0 {names[0]}"
+    def terms(values: Sequence[float], columns: Sequence[int]) -> str:
+        if not values:
+            return f"0 {name_of(0)}"
+        fields: list[object] = [None] * (2 * len(values))
+        fields[::2] = values
+        fields[1::2] = map(name_of, columns)
+        # One format call for the whole row is quickest, and lp_solve keeps no more digits.
+        text = " %+.12g %s" * len(values) % tuple(fields) if from_host else ""
+        if not text or ("e" in text and ("e+" in text or "e-" in text)):
+            fields[::2] = [exact(value) if value < 0 else "+" + exact(value) for value in values]
+            text = " %s %s" * len(values) % tuple(fields)
+        text = text.replace("+", "+ ").replace("-", "- ").replace(" 1 ", " ")
         return text[3:] if text[1] == "+" else "-" + text[3:]
 
     if classic.title:
         yield f"TITLE {classic.title}"
-    sense = "MAX" if model.maximize else "MIN"
-    yield wrapped("", f"{sense} {terms(costs, (column for column, _ in classic.objective))}")
+    objective = terms(classic.objective_values, classic.objective_columns)
+    yield wrapped("", f"{'MAX' if model.maximize else 'MIN'} {objective}")
     yield "SUBJECT TO"
-    for label, span, relation, side in classic.rows:
-        left = terms(model.entry_values[span], model.entry_columns[span])
-        yield wrapped(
-            "  ", f"{label and label + ') '}{left} {RELATION_TEXT[relation]} {exact(side)}"
-        )
+    for row, (start, end) in enumerate(pairwise(model.row_starts)):
+        left = terms(model.entry_values[start:end], model.entry_columns[start:end])
+        relation = model.relations[row]
+        yield constraint(classic.labels[row], left, relation, model.right_sides[row])
+        if row in classic.twin_labels:
+            opposite = GREATER if relation == LESS else LESS
+            yield constraint(classic.twin_labels[row], left, opposite, model.other_sides[row])
+    if classic.spare_label:
+        yield constraint(classic.spare_label, terms([], []), GREATER, 0.0)
     yield "END"
     yield from declarations(classic)
     if classic.notes:
@@ -51,14 +61,8 @@ def lines_of(classic: ClassicModel, from_host: bool) -> Iterator[str]:
         yield from (spell(*note) for note in classic.notes)
 
 
-def term_openings(values: set[float], from_host: bool) -> dict[float, str]:
-    """What stands before the name in a term, such as " - 2.5 ", for each coefficient."""
-    sizes = list(map(abs, values))
-    texts = all_rounded(sizes) if from_host else map(exact, sizes)
-    return {
-        value: f" {'-' if value < 0 else '+'} {text + ' ' if text != '1' else ''}"
-        for value, text in zip(values, texts, strict=True)
-    }
+def constraint(label: str, left: str, relation: int, side: float) -> str:
+    return wrapped("  ", f"{label and label + ') '}{left} {RELATION_TEXT[relation]} {exact(side)}")
 
 
 def wrapped(indent: str, statement: str) -> str:
