@@ -66,8 +66,9 @@ def bench_model(folder: Path, name: str, shape: Shape, decimals: int, pairs: int
 def bench_start(folder: Path, pairs: int) -> None:
     tiny = folder / "tiny.ltx"
     tiny.write_text("MAX 3X + 2Y\nST X + Y < 4\nEND\n")
-    # Not the environment's Python, whose .pth files would flatter us.
-    bare_python: Command = [Path(sys.executable).resolve(), "-I", "-c", ""]
+    # In an empty environment, since the .pth files of any other would flatter us.
+    cost_of([sys.executable, "-m", "venv", "--without-pip", folder / "empty"])
+    bare_python: Command = [folder / "empty/bin/python", "-I", "-c", ""]
     cost_of([*READ, tiny])  # leaves the compiled Python files behind
     show("3 lines", "read", compare([*READ, tiny], bare_python, 8 * pairs))
 

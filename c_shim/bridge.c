@@ -2,6 +2,9 @@
 #include <Python.h>
 
 #include <pthread.h>
+#if defined(__x86_64__) && defined(__GLIBC__)
+#include <fpu_control.h>
+#endif
 
 #include "bridge.h"
 #include "bootstrap_source.h" /* generated from bootstrap.py */
@@ -95,6 +98,29 @@ static int import_package_once(const char *library_folder, char *problem)
     return result;
 }
 
+static int call_python(const xli_request *request)
+{
+    return xli_lindo_run(request->job, request->lp, request->filename, request->data,
+                         request->options);
+}
+
+/* On x86, Python switches the x87 unit to double precision and back for each number that it
+ * converts, which can cost three times as much as the conversion. So switch once. */
+static int call_python_converting_numbers(const xli_request *request)
+{
+#if defined(__x86_64__) && defined(__GLIBC__)
+    fpu_control_t before, during;
+    _FPU_GETCW(before);
+    during = (before & ~_FPU_EXTENDED) | _FPU_DOUBLE;
+    _FPU_SETCW(during);
+    int outcome = call_python(request);
+    _FPU_SETCW(before);
+    return outcome;
+#else
+    return call_python(request);
+#endif
+}
+
 static bool run(const xli_request *request, const char *library_folder, char *problem)
 {
     if (!Py_IsInitialized()) {
@@ -108,9 +134,10 @@ static bool run(const xli_request *request, const char *library_folder, char *pr
     PyGILState_STATE gil = PyGILState_Ensure();
     PyThreadState *thread = PyEval_SaveThread();
     int outcome = import_package_once(library_folder, problem);
-    if (outcome == DONE)
-        outcome = xli_lindo_run(request->job, request->lp, request->filename, request->data,
-                                request->options);
+    if (outcome == DONE && request->job == WRITE_REPORT)
+        outcome = call_python(request); /* it may solve a copy, which wants full precision */
+    else if (outcome == DONE)
+        outcome = call_python_converting_numbers(request);
     PyEval_RestoreThread(thread);
     if (outcome == INTERRUPTED)
         PyErr_SetInterrupt(); /* the Ctrl-C was meant for the Python program that called us */

@@ -130,8 +130,11 @@ flag host_load(lprec *lp, const flat_model *model)
 static double with_decimals(double value, int decimals)
 {
     /* The result is the double nearest to that decimal as long as the power of ten is exact. */
-    if (decimals > 22)
-        return rintl(value * powl(10, decimals)) / powl(10, decimals);
+    if (decimals > 22) {
+        char text[400];
+        snprintf(text, sizeof text, "%.*f", decimals, value);
+        return strtod(text, NULL);
+    }
     double power = pow(10, abs(decimals));
     return decimals < 0 ? rint(value / power) * power : rint(value * power) / power;
 }

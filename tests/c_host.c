@@ -75,6 +75,8 @@ static void print_state(void)
 {
     char folder[4096];
     printf("%s %s", setlocale(LC_ALL, NULL), getcwd(folder, sizeof folder));
+    volatile long double third = 1;
+    printf(" %La", third / 3); /* shows the precision of the floating-point unit */
     for (int number = 1; number < 32; number++) {
         struct sigaction action;
         sigaction(number, NULL, &action);

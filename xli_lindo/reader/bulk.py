@@ -36,7 +36,7 @@ BETWEEN_ROWS = re.compile(
     rf"(?!(?ai:END|TITLE)(?!{NAME_REST}))(?:([^\x00-!()+\-<=>\x7f]++)\)[ \n]*+)?"
 )
 
-IMPLIED = {"+": "1", "-": "-1"}
+IMPLIED = {"+": "1", "-": "-1", "+ ": "1", "- ": "-1"}
 DIGITS_AS_ZEROS = bytes.maketrans(b"123456789-", b"000000000+")
 
 
@@ -95,8 +95,6 @@ def add_terms(reading: Reading, run: str) -> Sequence[int] | None:
     """Add a run that starts with a sign, and return its columns."""
     run = run.replace("\n", " ").replace("+ ", " +").replace("- ", " -").lstrip(" ")
     terms = spaced_terms(reading, run) or any_terms(reading, run)
-    if not terms and ("+ " in run or "- " in run):
-        terms = any_terms(reading, re.sub("(?<=[-+]) ++", "", run))
     if not terms:
         return None
     values, columns = terms
@@ -168,7 +166,8 @@ def convert(texts: list[str]) -> list[float] | None:
     ):
         return None
     # With as many signs as texts, each has one, or else one has two and is no float.
-    for numbers in (texts, map(IMPLIED.get, texts, texts)):
+    closed_up = (text[:1] + (text[1:].lstrip(" ") or "1") for text in texts)
+    for numbers in (texts, map(IMPLIED.get, texts, texts), closed_up):  # quickest first
         try:
             return list(map(float, numbers))
         except ValueError:
