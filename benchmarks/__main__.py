@@ -14,12 +14,6 @@ from .models import SHAPES, SPELLINGS, Shape, write_model
 
 LP_SOLVE: Command = ["lp_solve", "-S1", "-parse_only"]
 READ: Command = [*LP_SOLVE, "-rxli", library_path()]
-# Our share of a read: all of it but the calls that fill the lprec. It ends as lp_solve does,
-# without Python's clean-up.
-READ_ONLY = (
-    "import os, sys; from xli_lindo.reader import *; read_file(sys.argv[1], '', Options()); "
-    "os._exit(0)"
-)
 
 
 def generate(path: Path, shape: Shape, decimals: int, spelling: str) -> Path:
@@ -79,8 +73,11 @@ def bench_growth(folder: Path, shape: Shape, decimals: int, pairs: int) -> None:
     for size in (shape, shape.scaled(10)):
         path = generate(folder / "model.ltx", size, decimals, "spaced")
         runs = range(min(pairs, 3))
-        own = typical([cost_of([sys.executable, "-I", "-c", READ_ONLY, path]) for _ in runs])
         whole = typical([cost_of([*READ, path]) for _ in runs])
+        # A mistake in the last line stops the plug-in just before it would fill the lprec.
+        with path.open("a") as file:
+            file.write("mistake\n")
+        own = typical([cost_of([*READ, path], expected=b"found 'mistake'") for _ in runs])
         ours.append(Cost(own.seconds / size.entries, own.megabytes / size.entries))
         print(
             f"{size.entries:12,} entries  {ours[-1].seconds * 1e9:8.0f}"

@@ -21,7 +21,8 @@ class Comparison(NamedTuple):
     ratio: float  # the median of the pairs' ratios
 
 
-def cost_of(command: Command) -> Cost:
+def cost_of(command: Command, expected: bytes = b"") -> Cost:
+    """The command must succeed in silence, or else fail with the expected complaint."""
     start = time.perf_counter()
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
     assert process.stderr
@@ -30,7 +31,7 @@ def cost_of(command: Command) -> Cost:
     _, status, usage = os.wait4(process.pid, 0)
     seconds = time.perf_counter() - start
     process.returncode = status
-    if status or complaints:
+    if expected not in complaints or (not expected and (status or complaints)):
         raise SystemExit(f"{command} failed: {complaints.decode()}")
     return Cost(seconds, usage.ru_maxrss / 1024)
 

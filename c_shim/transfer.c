@@ -129,13 +129,18 @@ flag host_load(lprec *lp, const flat_model *model)
 
 static double with_decimals(double value, int decimals)
 {
-    /* The result is the double nearest to that decimal as long as the power of ten is exact. */
+    /* These are exact, so that the result is the double nearest to the decimal number. */
+    static const double POWERS[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                    1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+                                    1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+    if (decimals < -22)
+        return value; /* too large for a LINDO file in any case */
     if (decimals > 22) {
         char text[400];
         snprintf(text, sizeof text, "%.*f", decimals, value);
         return strtod(text, NULL);
     }
-    double power = pow(10, abs(decimals));
+    double power = POWERS[abs(decimals)];
     return decimals < 0 ? rint(value / power) * power : rint(value * power) / power;
 }
 

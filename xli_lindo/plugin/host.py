@@ -159,8 +159,9 @@ def remove_scaling_noise(model: Model) -> None:
 def add_other_sides(model: Model, ranges: array[float]) -> None:
     """lp_solve stores a range's width, so its far side carries the noise of a subtraction."""
     for row, width in enumerate(ranges):
-        side = model.right_sides[row]
-        if abs(width) == INF or abs(side) == INF or model.relations[row] == EQUAL:
+        if width == INF or model.relations[row] == EQUAL:
+            continue
+        if abs(side := model.right_sides[row]) == INF:
             continue
         other = side - width if model.relations[row] == LESS else side + width
         other = tidied(other, max(abs(side), abs(other)))

@@ -23,10 +23,11 @@ if TYPE_CHECKING:
     Value = TypeVar("Value")
 
 WINDOW = 1 << 15  # small enough for the pieces to stay in the processor's cache
+SAMPLE = 400  # characters by which a spelling is guessed; a wrong guess only costs time
 MOST_KNOWN_COEFFICIENTS = 1 << 12
 
 NAME_AND_BLANKS = re.compile(f"({NAME}) *+")
-NOT_A_NAME = re.compile(f" (?!{NAME} |$)")
+NOT_A_NAME = re.compile(f" (?!{NAME} |\\Z)")
 MAYBE_EXPONENT = re.compile("[eE](?<=[0-9.].)[-+]?+[0-9]")
 # From a relation to the first term of the next row: a right side that ends its line and is too
 # short to be infinite, then the next label. Searching is fastest for a fixed first character, so
@@ -37,6 +38,7 @@ BETWEEN_ROWS = re.compile(
 )
 
 IMPLIED = {"+": "1", "-": "-1", "+ ": "1", "- ": "-1"}
+NEITHER_SIGN_NOR_DIVIDER = bytes(range(128)).translate(None, b"+-)")
 DIGITS_AS_ZEROS = bytes.maketrans(b"123456789-", b"000000000+")
 
 
@@ -79,7 +81,8 @@ def take_rows(reading: Reading, start: int) -> tuple[bool, int]:
     if not columns:
         return False, end
 
-    ends = list(accumulate([left.count("+") + left.count("-") for left in lefts]))
+    signs = ")".join(lefts).encode("ascii", "ignore").translate(None, NEITHER_SIGN_NOR_DIVIDER)
+    ends = list(accumulate(map(len, signs.split(b")"))))
     rows = map(columns.__getitem__, map(slice, [0, *ends], ends))
     if sum(map(len, map(set, rows))) < len(columns):
         reading.may_repeat += range(len(model.row_names), len(model.row_names) + len(lefts))
@@ -93,7 +96,9 @@ def take_rows(reading: Reading, start: int) -> tuple[bool, int]:
 
 def add_terms(reading: Reading, run: str) -> Sequence[int] | None:
     """Add a run that starts with a sign, and return its columns."""
-    run = run.replace("\n", " ").replace("+ ", " +").replace("- ", " -").lstrip(" ")
+    run = run.replace("\n", " ")
+    if has_loose_signs(run[:SAMPLE]):
+        run = run.replace("+ ", " +").replace("- ", " -").lstrip(" ")
     terms = spaced_terms(reading, run) or any_terms(reading, run)
     if not terms:
         return None
@@ -103,9 +108,13 @@ def add_terms(reading: Reading, run: str) -> Sequence[int] | None:
     return columns
 
 
+def has_loose_signs(sample: str) -> bool:
+    return "+ " in sample or "- " in sample
+
+
 def spaced_terms(reading: Reading, run: str) -> tuple[Sequence[float], Sequence[int]] | None:
     """The quickest way, for terms like "+2.5 X" that blanks alone divide."""
-    if not looks_spaced(run[:200]):
+    if not looks_spaced(run[:SAMPLE]):
         return None
     words = run.split()
     values = None if len(words) % 2 else coefficients(reading, words[::2])

@@ -16,7 +16,7 @@ TRIES_PER_STEM = 3
 class Namer:
     def __init__(self, long_names: bool, existing: Iterable[str]) -> None:
         self.length = LONGEST_TOKEN if long_names else CLASSIC_NAME_LENGTH
-        self.legal = re.compile(f"{CLASSIC_START}{CLASSIC_REST}{{0,{self.length - 1}}}+")
+        self.legal = f"{CLASSIC_START}{CLASSIC_REST}{{0,{self.length - 1}}}+"
         self.existing = existing
         self.taken: set[str] = set()
         self.next_numbers: dict[str, int] = {}
@@ -24,20 +24,26 @@ class Namer:
 
     def legalise(self, names: list[str], initial: str) -> list[str]:
         """The names with each illegal one replaced. Of those that clash, the first stays."""
-        given = list(filter(None, names))
-        seen = set(map(str.upper, given))
-        unique = len(seen) == len(given) and seen.isdisjoint(KEYWORDS)
-        if unique and all(map(self.legal.fullmatch, given)):
+        if self.are_fine(list(filter(None, names))):
             return list(names)
+        is_legal = re.compile(self.legal).fullmatch
         seen = set(KEYWORDS)
         result = []
         for name in names:
-            if self.legal.fullmatch(name) and name.upper() not in seen:
+            if is_legal(name) and name.upper() not in seen:
                 seen.add(name.upper())
                 result.append(name)
             else:
                 result.append(name and self.invent(name, initial))
         return result
+
+    def are_fine(self, names: list[str]) -> bool:
+        """The usual case, tested on all names at once."""
+        joined = " ".join(["", *names, ""])
+        if joined.count(" ") != len(names) + 1 or re.search(rf" (?!{self.legal} |\Z)", joined):
+            return False
+        distinct = set(names if joined.isupper() else joined.upper().split())
+        return len(distinct) == len(names) and distinct.isdisjoint(KEYWORDS)
 
     def invent(self, model_name: str, initial: str, suffix: str = "") -> str:
         """A legal name that recalls `model_name` and that no row or variable has."""

@@ -3,53 +3,36 @@
 from __future__ import annotations
 
 import re
-from itertools import pairwise
+from itertools import islice
 
 from ..model import GREATER, INF, LESS, RELATION_TEXT
 from .classic import ClassicModel
 from .numbers import exact
+from .sums import Sums
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator, Sequence
+    from collections.abc import Iterator
 
 WIDTH = 79
 INDENT = "    "
-# A line breaks before a sign or the relation. No name holds either, so this cannot split one.
-LINE = re.compile(rf"(.{{1,{WIDTH - len(INDENT)}}}|.+?)(?: (?=[-+] |[<>]?= )|$)")
+STATEMENTS_AT_ONCE = 50
+# Before it is wrapped, a statement starts with a newline, and has a tab wherever a line may end.
+LINE = re.compile(rf"\n.{{1,{WIDTH}}}\t|.{{1,{WIDTH - len(INDENT)}}}\t|[^\t]+\t")
 
 
 def lines_of(classic: ClassicModel, from_host: bool) -> Iterator[str]:
-    model, name_of = classic.model, classic.names.__getitem__
-
-    def terms(values: Sequence[float], columns: Sequence[int]) -> str:
-        if not values:
-            return f"0 {name_of(0)}"
-        fields: list[object] = [None] * (2 * len(values))
-        fields[::2] = values
-        fields[1::2] = map(name_of, columns)
-        # One format call for the whole row is quickest, and lp_solve keeps no more digits.
-        text = " %+.12g %s" * len(values) % tuple(fields) if from_host else ""
-        if not text or ("e" in text and ("e+" in text or "e-" in text)):
-            fields[::2] = [exact(value) if value < 0 else "+" + exact(value) for value in values]
-            text = " %s %s" * len(values) % tuple(fields)
-        text = text.replace("+", "+ ").replace("-", "- ").replace(" 1 ", " ")
-        return text[3:] if text[1] == "+" else "-" + text[3:]
-
+    """Each text is one or more lines, without the last newline."""
+    sums = Sums(classic.names, from_host)
     if classic.title:
         yield f"TITLE {classic.title}"
-    objective = terms(classic.objective_values, classic.objective_columns)
-    yield wrapped("", f"{'MAX' if model.maximize else 'MIN'} {objective}")
+    values, columns = classic.objective_values, classic.objective_columns
+    (objective,) = sums.spell(values, columns, [len(values)])
+    yield wrapped(f"\n{'MAX' if classic.model.maximize else 'MIN'} {objective}\t")
     yield "SUBJECT TO"
-    for row, (start, end) in enumerate(pairwise(model.row_starts)):
-        left = terms(model.entry_values[start:end], model.entry_columns[start:end])
-        relation = model.relations[row]
-        yield constraint(classic.labels[row], left, relation, model.right_sides[row])
-        if row in classic.twin_labels:
-            opposite = GREATER if relation == LESS else LESS
-            yield constraint(classic.twin_labels[row], left, opposite, model.other_sides[row])
-    if classic.spare_label:
-        yield constraint(classic.spare_label, terms([], []), GREATER, 0.0)
+    statements = constraints(classic, sums)
+    while some := "".join(islice(statements, STATEMENTS_AT_ONCE)):
+        yield wrapped(some)
     yield "END"
     yield from declarations(classic)
     if classic.notes:
@@ -61,14 +44,30 @@ def lines_of(classic: ClassicModel, from_host: bool) -> Iterator[str]:
         yield from (spell(*note) for note in classic.notes)
 
 
-def constraint(label: str, left: str, relation: int, side: float) -> str:
-    return wrapped("  ", f"{label and label + ') '}{left} {RELATION_TEXT[relation]} {exact(side)}")
+def wrapped(statements: str) -> str:
+    lines = [
+        line[1:-1] if line[0] == "\n" else INDENT + line[:-1] for line in LINE.findall(statements)
+    ]
+    return "\n".join(lines).replace("\t", " ")
 
 
-def wrapped(indent: str, statement: str) -> str:
-    if len(indent) + len(statement) <= WIDTH:
-        return indent + statement
-    return indent + f"\n{INDENT}".join(LINE.findall(statement))
+def constraints(classic: ClassicModel, sums: Sums) -> Iterator[str]:
+    model = classic.model
+    numbers = {side: exact(side) for side in {*model.right_sides, *model.other_sides.values(), 0.0}}
+
+    def statement(label: str, left: str, relation: int, side: float) -> str:
+        return f"\n  {label and label + ') '}{left}\t{RELATION_TEXT[relation]} {numbers[side]}\t"
+
+    rows = zip(
+        classic.labels, sums.left_sides(model), model.relations, model.right_sides, strict=True
+    )
+    for row, (label, left, relation, side) in enumerate(rows):
+        yield statement(label, left, relation, side)
+        if row in classic.twin_labels:
+            opposite = GREATER if relation == LESS else LESS
+            yield statement(classic.twin_labels[row], left, opposite, model.other_sides[row])
+    if classic.spare_label:
+        yield statement(classic.spare_label, sums.nothing, GREATER, 0.0)
 
 
 def declarations(classic: ClassicModel) -> Iterator[str]:
