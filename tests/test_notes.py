@@ -1,7 +1,7 @@
 """The !@ notes as a stored format, and what an edit does to them."""
 
 import pytest
-from lprec import Lprec
+from lprec import GE, Lprec
 from support import DATA, saved, without_comments
 
 from xli_lindo import Constraint, LindoWarning, Variable, dumps, load, loads
@@ -62,6 +62,11 @@ def test_row_put_between_twins():
 def test_edited_side_of_a_range_is_followed():
     model = loads(STORED.read_text().replace(">= 2", ">= 3"))
     assert model.constraints[0].other_side == 3
+
+
+def test_huge_side_of_a_range_does_not_swallow_the_small_one():
+    lp = Lprec.from_lindo(saved(STORED.read_text().replace("<= 6", "<= 1" + "0" * 20)))
+    assert (lp.get_constr_type(1), lp.get_rh(1)) == (GE, 2)
 
 
 @pytest.mark.parametrize(

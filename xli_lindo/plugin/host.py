@@ -5,7 +5,7 @@ from __future__ import annotations
 from array import array
 
 from ..diagnostics import Diagnostic, LindoError, quoted
-from ..model import EQUAL, INF, LESS, Model
+from ..model import EQUAL, GREATER, INF, LESS, Model
 from . import names
 
 TYPE_CHECKING = False
@@ -78,6 +78,7 @@ class Host:
         check(self.lib.host_load(self.lp, self.flat(model, ranges)), "load the model")
 
     def load(self, model: Model) -> None:
+        protect_other_sides(model)
         self.load_numbers(model)
         row_names = names.rows_for_host([model.objective_name, *model.row_names])
         for are_rows, some in (
@@ -156,16 +157,28 @@ def remove_scaling_noise(model: Model) -> None:
     model.objective_constant = tidied(model.objective_constant, model.objective_constant)
 
 
-def add_other_sides(model: Model, ranges: array[float]) -> None:
+def far_side(relation: int, side: float, width: float) -> float:
     """lp_solve stores a range's width, so its far side carries the noise of a subtraction."""
+    other = side - width if relation == LESS else side + width
+    return tidied(other, max(abs(side), abs(other)))
+
+
+def add_other_sides(model: Model, ranges: array[float]) -> None:
     for row, width in enumerate(ranges):
         if width == INF or model.relations[row] == EQUAL:
             continue
         if abs(side := model.right_sides[row]) == INF:
             continue
-        other = side - width if model.relations[row] == LESS else side + width
-        other = tidied(other, max(abs(side), abs(other)))
-        if other == side:
+        if (other := far_side(model.relations[row], side, width)) == side:
             model.relations[row] = EQUAL
         else:
             model.other_sides[row] = other
+
+
+def protect_other_sides(model: Model) -> None:
+    """Turn a range such as 1 to 1e20 around, if its width would swallow the small side."""
+    for row, other in model.other_sides.items():
+        side, relation = model.right_sides[row], model.relations[row]
+        if abs(far_side(relation, side, abs(other - side)) - other) > 1e-9 * max(1, abs(other)):
+            model.right_sides[row], model.other_sides[row] = other, side
+            model.relations[row] = GREATER if relation == LESS else LESS
