@@ -9,6 +9,7 @@ import highspy
 import pytest
 from classic_checker import check_classic
 from lprec import OPTIMAL, Lprec, assert_same_model
+from report_tables import parse
 from support import lp_solve, optimum, read, saved, without_comments
 
 FOLDER = os.environ.get("XLI_LINDO_MODELS")
@@ -74,3 +75,9 @@ def test_solve_changes_no_byte_and_gets_a_whole_report(name):
     assert lp.written() == before
     report = lp.report()
     assert "RIGHTHAND SIDE RANGES" in report and not re.search(r"lacks|-0\.000000|nan", report)
+
+
+def test_rounding_under_a_large_coefficient_is_no_reason_to_withhold_the_report():
+    lp = Lprec.from_mps(unpacked("dsbmip"))
+    assert lp.solve() == OPTIMAL
+    assert parse(lp.report()).objective == -305.1982  # MIPLIB's optimum

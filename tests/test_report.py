@@ -84,6 +84,7 @@ def test_noranges(report_of):
     [
         ("MAX X ST X+Y<-1 END", "NO FEASIBLE SOLUTION"),
         ("MAX X ST 2X+2Y=1 END GIN 2", "NO FEASIBLE SOLUTION"),
+        ("MAX X ST X+Y<1 END SUB X -2", "NO FEASIBLE SOLUTION"),
         ("MAX X ST X-Y<1 END", "UNBOUNDED"),
         ("MAX X+Y ST Y<1 END", "UNBOUNDED"),
         ("MIN .001X+Y ST Y<1 END FREE X", "UNBOUNDED"),
@@ -148,6 +149,13 @@ def test_presolve_that_removed_something():
     report = from_lp_format(model, "-presolverow", "-presolvecol")
     assert "Presolve removed" in report and "REDUCED COST" not in report
     assert (parse(report).objective, parse(report).variables) == (9, [[3], [2], [2]])
+
+
+def test_presolve_that_substitutes_lists_only_what_it_left():
+    model = "max: x + 2y + z; b: x + y <= 5; c: x - y >= 1; z <= 2;"
+    report = from_lp_format(model, "-presolvecol", "-presolvef")
+    assert "lacks the removed variables" in " ".join(report.split())
+    assert (parse(report).objective, parse(report).variables) == (9, [[3], [2]])
 
 
 @pytest.mark.parametrize(

@@ -7,13 +7,13 @@ from array import array
 from ..diagnostics import Diagnostic, LindoError, quoted
 from ..model import EQUAL, GREATER, INF, LESS, Model
 from . import names
+from .status import NOT_RUN
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
 LEVELS = {"error": 1, "warning": 3}  # lp_solve's CRITICAL and IMPORTANT
-NOT_RUN = -1
 PRESOLVE_REDUCTIONS = (1 << 19) - 1  # the higher bits only ask for sensitivity
 NOISE = 1e-15  # what scaling a number and scaling it back can change, relative to it
 

@@ -78,7 +78,7 @@ class Source:
 
     def placed(self, message: str, line: int, column: int) -> tuple[str, str, int, int, str]:
         text = self.line_text(line)
-        if self.encoding_assumed and not text.partition("!")[0].isascii():
+        if self.encoding_assumed and not text.isascii():
             message += f" (the file was read as {ASSUMED_ENCODING}; -encoding NAME sets another)"
         return message, self.name, line, column, text
 

@@ -58,6 +58,10 @@ class Point:
     def is_feasible(self, semicontinuous: Container[int], integer_tolerance: float) -> bool:
         for variable, value in enumerate(self.values):
             margin = TOLERANCE * self.sizes[variable]
+            if variable >= self.columns:
+                # lp_solve rounds a nearly whole value, and a large coefficient magnifies that.
+                row = self.model.entry_values[self.model.span(variable - self.columns)]
+                margin += max(TOLERANCE, integer_tolerance) * sum(map(abs, row))
             within = self.lower[variable] - margin <= value <= self.upper[variable] + margin
             if not within and not (variable in semicontinuous and abs(value) <= margin):
                 return False
@@ -66,10 +70,12 @@ class Point:
                 return False
         return True
 
-    def has_objective(self, objective: float) -> bool:
+    def advantage_of(self, objective: float) -> float:
+        """How much better an objective value is than this point's, or 0 if they agree."""
         terms = [cost * value for cost, value in zip(self.model.costs, self.values, strict=False)]
         terms.append(self.model.objective_constant)
-        return abs(fsum(terms) - objective) <= TOLERANCE * (1 + sum(map(abs, terms)))
+        advantage = self.sense * (fsum(terms) - objective)
+        return 0.0 if abs(advantage) <= TOLERANCE * (1 + sum(map(abs, terms))) else advantage
 
     def proven_prices(self, duals: list[float]) -> list[float] | None:
         """c - A'y for the columns, then y; or None unless they prove this point optimal."""
