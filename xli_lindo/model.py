@@ -92,7 +92,10 @@ class Model:
         known = self._column_numbers()
         if not name or name in known:
             raise LindoError(f"a variable needs a name of its own, and {quoted(name)} is not one")
-        self.add_column(name, as_coefficient(cost), as_bound(lower), as_bound(upper), integer)
+        numbers = as_coefficient(cost), as_bound(lower), as_bound(upper)
+        self.add_column(name)
+        self.costs[-1], self.lower[-1], self.upper[-1] = numbers
+        self.integer[-1] = bool(integer)
         known[name] = len(self.column_names) - 1
 
     def add_constraint(
@@ -141,20 +144,13 @@ class Model:
             self._known_columns = {name: j for j, name in enumerate(self.column_names)}
         return self._known_columns
 
-    def add_column(
-        self,
-        name: str,
-        cost: float = 0.0,
-        lower: float = 0.0,
-        upper: float = INF,
-        integer: bool = False,
-    ) -> int:
+    def add_column(self, name: str) -> None:
+        """Add a variable with the default cost and bounds, unchecked."""
         self.column_names.append(name)
-        self.costs.append(cost)
-        self.lower.append(lower)
-        self.upper.append(upper)
-        self.integer.append(bool(integer))
-        return len(self.column_names) - 1
+        self.costs.append(0.0)
+        self.lower.append(0.0)
+        self.upper.append(INF)
+        self.integer.append(False)
 
     def end_row(self, name: str, relation: int, right_side: float) -> None:
         """Make a row of the entries that were added since the last one."""

@@ -5,8 +5,9 @@ from __future__ import annotations
 from array import array
 
 from ..diagnostics import Diagnostic, LindoError, quoted
-from ..model import EQUAL, GREATER, INF, LESS, Model
+from ..model import INF, Model
 from . import names
+from .limits import add_other_sides, protect_other_sides, remove_scaling_noise
 from .status import NOT_RUN
 
 TYPE_CHECKING = False
@@ -15,7 +16,6 @@ if TYPE_CHECKING:
 
 LEVELS = {"error": 1, "warning": 3}  # lp_solve's CRITICAL and IMPORTANT
 PRESOLVE_REDUCTIONS = (1 << 19) - 1  # the higher bits only ask for sensitivity
-NOISE = 1e-15  # what scaling a number and scaling it back can change, relative to it
 
 
 def text_of(data: bytes) -> str:
@@ -140,45 +140,3 @@ def blank_model(rows: int, columns: int, entries: int) -> Model:
     model.integer, model.relations = bytearray(columns), bytearray(rows)
     model.row_starts, model.entry_columns = array("i", [0]) * (rows + 1), array("i", [0]) * entries
     return model
-
-
-def tidied(value: float, magnitude: float) -> float:
-    """The value at 15 digits of `magnitude`, if only rounding noise keeps it from that."""
-    if not 0 < abs(magnitude) < INF:
-        return value
-    tidy = round(value, 14 - int(f"{magnitude:e}".partition("e")[2]))
-    return tidy if abs(tidy - value) <= abs(magnitude) * NOISE / 2 else value
-
-
-def remove_scaling_noise(model: Model) -> None:
-    for values in (model.lower, model.upper, model.right_sides):
-        tidy = {value: tidied(value, value) for value in set(values)}
-        values[:] = array("d", [tidy.get(value, value) for value in values])
-    model.objective_constant = tidied(model.objective_constant, model.objective_constant)
-
-
-def far_side(relation: int, side: float, width: float) -> float:
-    """lp_solve stores a range's width, so its far side carries the noise of a subtraction."""
-    other = side - width if relation == LESS else side + width
-    return tidied(other, max(abs(side), abs(other)))
-
-
-def add_other_sides(model: Model, ranges: array[float]) -> None:
-    for row, width in enumerate(ranges):
-        if width == INF or model.relations[row] == EQUAL:
-            continue
-        if abs(side := model.right_sides[row]) == INF:
-            continue
-        if (other := far_side(model.relations[row], side, width)) == side:
-            model.relations[row] = EQUAL
-        else:
-            model.other_sides[row] = other
-
-
-def protect_other_sides(model: Model) -> None:
-    """Turn a range such as 1 to 1e20 around, if its width would swallow the small side."""
-    for row, other in model.other_sides.items():
-        side, relation = model.right_sides[row], model.relations[row]
-        if abs(far_side(relation, side, abs(other - side)) - other) > 1e-9 * max(1, abs(other)):
-            model.right_sides[row], model.other_sides[row] = other, side
-            model.relations[row] = GREATER if relation == LESS else LESS
