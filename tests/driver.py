@@ -9,6 +9,7 @@ import importlib.machinery
 import importlib.util
 import sys
 from pathlib import Path
+from unittest.mock import patch
 
 
 def carrier_folder():
@@ -27,9 +28,12 @@ def load_driver():
     loader = importlib.machinery.ExtensionFileLoader(
         "lpsolve55", str(next(folder.glob("lpsolve55.*.so")))
     )
-    sys.modules["lpsolve55"] = importlib.util.module_from_spec(
-        importlib.util.spec_from_loader("lpsolve55", loader)
-    )
+    # The module looks for NumPy 1, and prints a page of complaints if it finds NumPy 2.
+    with patch.dict(sys.modules, numpy=None):
+        module = importlib.util.module_from_spec(
+            importlib.util.spec_from_loader("lpsolve55", loader)
+        )
+    sys.modules["lpsolve55"] = module
     return True
 
 
