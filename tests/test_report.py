@@ -107,6 +107,10 @@ def test_search_that_was_cut_short(arguments, heading):
     assert report.startswith(f" {heading}") and "VALUE" not in report
 
 
+def test_search_that_was_cut_short_after_presolve():
+    assert "VALUE" not in from_lp_format(BRANCHING, "-presolverow", "-depth", 1)
+
+
 def test_driver_that_stops_at_the_first_solution(lpsolve):
     lp = lpsolve(
         "read_XLI", LIBRARY, saved("MAX 3x+2y+4z ST 3x+2y+5z<17.5 2x+7y+z<23.3 x<4 END GIN 3")

@@ -168,7 +168,7 @@ def test_finite_number_that_would_read_back_as_infinite_is_refused(capfd):
 def test_presolved_model_is_written_with_a_warning():
     saved("max: x + y;\nc1: x <= 3;\nc2: x + y <= 5;\n", "model.lp")
     done = lp_solve("model.lp", "-presolverow", "-wafter", "-wxli", "xli_LINDO", "out.ltx")
-    assert "warning: presolve has reduced this model" in done.stderr
+    assert "warning: presolve may have reduced this model" in done.stderr
 
 
 def test_unknown_option_lists_the_known_one():

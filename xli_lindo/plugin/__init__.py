@@ -82,7 +82,7 @@ def model_text(host: Host, name: str, long_names: bool) -> str:
     if special:
         what = next(iter(special.values()))
         raise LindoError(f"{what}, which LINDO cannot express; write the model as LP or MPS")
-    if host.is_reduced():
-        message = "presolve has reduced this model, and only what is left is written"
+    if host.is_presolved():
+        message = "presolve may have reduced this model, and what it left is written"
         host.show(LindoWarning(f"{message}; write it before the solve to get all of it", name))
     return write_model(model, long_names, from_host=True)

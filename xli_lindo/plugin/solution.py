@@ -22,7 +22,8 @@ USUAL_GAP = 1e-9
 
 REDUCED = (
     "Presolve removed rows or columns, so this report lacks {}reduced costs, slacks, dual prices "
-    "and ranges. Solve without presolve to get them."
+    "and ranges, and its values could not be checked against what was removed. Solve without "
+    "presolve for a whole report."
 )
 PRESOLVE_WAS_ON = "Presolve was on. Prices and ranges are those of the model as it left it."
 GAP = "The solver was allowed a gap, so a better integer solution may exist within it."
@@ -51,15 +52,15 @@ def solution_of(host: Host, with_ranges: bool) -> Solution:
     solution.is_integer = bool(held)
     if held and max(host.call("get_mip_gap", absolute) for absolute in (0, 1)) > USUAL_GAP:
         solution.remarks.append(GAP)
-    if host.is_reduced():
-        solution.remarks.append(REDUCED.format("" if listed else "the removed variables, "))
-        return solution
 
     # lp_solve keeps its status when the model changes, and when its depth limit cuts a search.
     point = Point(model, values)
     fits = point.is_feasible(special.keys(), host.call("get_epsint"))
     if not fits or point.advantage_of(objective):
         return Solution(Outcome.OUTDATED, steps)
+    if host.is_reduced():
+        solution.remarks.append(REDUCED.format("" if listed else "the removed variables, "))
+        return solution
     solution.point = Point(with_columns_held(model, held, values), values) if held else point
     if host.is_presolved():
         solution.remarks.append(PRESOLVE_WAS_ON)

@@ -48,7 +48,8 @@ def term(reading: Reading, offset: int) -> int:
         doubt = (word_at(code, number.start(3)), variable[1])
         if reading.not_exponents is None:
             reading.doubts.setdefault(doubt, number.start(2))
-            reading.doubt_counts[doubt[0]] += 1
+            if number[3][2:3] != "0":  # only a program writes e+06, and it means an exponent
+                reading.doubt_counts[doubt[0]] += 1
             return variable.end()
         with_exponent = doubt not in reading.not_exponents
     if number[3] and not with_exponent:

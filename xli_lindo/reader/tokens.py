@@ -19,7 +19,7 @@ VARIABLE = re.compile(rf"[ \n]*+({NAME})")
 SIGNED_NUMBER = re.compile(rf"([-+ \n]*+)(?:({DIGITS})([eE][-+]?+[0-9]++)?)?")
 RELATION = re.compile("[<>]=?|=[<>]?")
 OPENER = re.compile(
-    rf"(?ai:SUBJECT[ \n]++TO|SUCH[ \n]++THAT|S\.T\.?|ST\.?)(?: *+:|(?!{NAME_REST}))"
+    rf"(?ai:SUBJECT[ \n]++TO|SUCH[ \n]++THAT|S\.T\.?|ST\.?)(?: *+:)?(?!{NAME_REST})"
 )
 
 
