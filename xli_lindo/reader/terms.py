@@ -43,7 +43,9 @@ def term(reading: Reading, offset: int) -> int:
     number = always(SIGNED_NUMBER.match(code, offset))
     digits = number[2]
     variable = VARIABLE.match(code, number.end())
-    with_exponent = bool(number[3]) and variable is not None and not is_keyword(reading, variable)
+    with_exponent = (
+        bool(number[3]) and variable is not None and is_scaled(reading, number, variable)
+    )
     if variable and with_exponent and variable.start(1) == number.end():
         doubt = (word_at(code, number.start(3)), variable[1])
         if reading.not_exponents is None:
@@ -65,8 +67,11 @@ def term(reading: Reading, offset: int) -> int:
     return variable.end()
 
 
-def is_keyword(reading: Reading, word: re.Match[str]) -> bool:
-    return reading.in_objective and ends_objective(reading, word.start(1))
+def is_scaled(reading: Reading, number: re.Match[str], word: re.Match[str]) -> bool:
+    """Whether the word after 2E1 is a variable. After 2E+1 it is one however the E is read."""
+    if not reading.in_objective or not number[3].isalnum():
+        return True
+    return not ends_objective(reading, word.start(1))
 
 
 def ends_objective(reading: Reading, offset: int) -> bool:
