@@ -51,6 +51,23 @@ static void threads(void)
     use_every_call("out.ltx"); /* the thread that started Python is gone by now */
 }
 
+static void *write_once(void *unused)
+{
+    use_every_call("out.ltx");
+    return unused;
+}
+
+/* A thread that waits in fgets holds this lock. */
+static void busy_stdin(void)
+{
+    pthread_t worker;
+    alarm(60);
+    flockfile(stdin);
+    pthread_create(&worker, NULL, write_once, NULL);
+    pthread_join(worker, NULL);
+    funlockfile(stdin);
+}
+
 static long resident_kilobytes(void)
 {
     long size, resident;
@@ -140,7 +157,8 @@ int main(int argc, char **argv)
         const char *name;
         void (*run)(void);
     } scenarios[] = {{"threads", threads}, {"repeat", repeat}, {"state", state},
-                     {"logging", logging}, {"incompatible", incompatible}};
+                     {"logging", logging}, {"incompatible", incompatible},
+                     {"busy_stdin", busy_stdin}};
     library = argv[2];
     count = argc > 3 ? atoi(argv[3]) : 0;
     for (size_t i = 0; i < sizeof scenarios / sizeof *scenarios; i++) {

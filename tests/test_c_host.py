@@ -47,6 +47,11 @@ def test_eight_threads(host):
     assert len({path.read_text() for path in Path().glob("out*.ltx")}) == 1
 
 
+def test_thread_that_waits_for_input_does_not_block_a_write(host):
+    host("busy_stdin")
+    assert Path("out.ltx").read_text().startswith("MAX")
+
+
 def test_memory_is_steady_over_two_thousand_rounds(host):
     assert int(host("repeat", 2000).stdout) < 512  # kilobytes
 
