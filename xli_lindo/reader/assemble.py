@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from ..diagnostics import quoted
 from ..model import HUGE, INF, Model
+from ..syntax import lindo_number
 from .numbers import TINY, check_coefficient
 from .state import Reading
 from .tokens import NAME_REST
@@ -28,7 +29,7 @@ def assemble(reading: Reading) -> None:
     split_off_objective(model)
     # Its own LINDO number is how LINDO prints a row that has no name.
     if any(map(str.isdigit, model.row_names)):
-        numbered = enumerate(model.row_names, 2)
+        numbered = enumerate(model.row_names, lindo_number(0))
         model.row_names = ["" if name.lstrip("0") == str(n) else name for n, name in numbered]
     if model.objective_name.lstrip("0") == "1":
         model.objective_name = ""

@@ -5,7 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 
-from ..diagnostics import LindoError, printable, quoted
+from ..diagnostics import LindoError, quoted
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -109,7 +109,7 @@ def decode_as(data: bytes, encoding: str, name: str) -> str:
     except (LookupError, ValueError):
         pass
     raise LindoError(
-        f"unknown encoding {quoted(printable(encoding))}; use one such as utf-8, cp1250 or gbk",
+        f"unknown encoding {quoted(encoding)}; use one such as utf-8, cp1250 or gbk",
         name,
     )
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from ..model import INF
 from .factors import Budget, Factors, Singular, Vector, difference
-from .point import Point
+from .point import TOLERANCE, Point
 
 FACTORISATION_STEPS = 10_000_000
 RANGING_STEPS = 100_000_000
@@ -116,7 +116,7 @@ class Basis:
 def bound_reached(point: Point, variable: int) -> int:
     """-1 for a non-basic variable at its lower bound, 1 at its upper, 0 for one that is free."""
     below, above = point.room_below(variable), point.room_above(variable)
-    if min(below, above) > 1e-6 * point.sizes[variable]:
+    if min(below, above) > TOLERANCE * point.sizes[variable]:
         return 0
     return -1 if below <= above else 1
 
