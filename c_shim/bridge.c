@@ -127,10 +127,6 @@ static bool run(const xli_request *request, const char *library_folder, char *pr
         strcpy(problem, "this program has shut Python down; use the plug-in before that");
         return false;
     }
-    /* What the host has printed must come out before our text. Not fflush(NULL), which would wait
-     * for a thread that is reading standard input. */
-    fflush(stdout);
-    fflush(stderr);
 
     /* The caller may hold the GIL. Waiting for a start-up lock with it would deadlock. */
     PyGILState_STATE gil = PyGILState_Ensure();

@@ -17,11 +17,14 @@ static bool has_default_stream(xli_job job)
 
 static flag run(xli_request request)
 {
+    /* What the host has printed must come out before our text. Not fflush(NULL), which would wait
+     * for a thread that is reading standard input. */
+    fflush(stdout);
+    fflush(stderr);
+
     bool to_stderr = has_default_stream(request.job);
-    if (to_stderr) {
-        fflush(stdout);
+    if (to_stderr)
         request.lp->set_outputstream(request.lp, stderr);
-    }
     char problem[PROBLEM_SIZE] = "";
     const xli_bridge *bridge = load_bridge(problem);
     bool done = bridge && bridge->run(&request, library_folder(), problem);
