@@ -123,7 +123,6 @@ def objective(reading: Reading, offset: int) -> int:
     else:
         offset = expression(reading, offset)
     reading.model.end_row(name, EQUAL, 0.0)
-    reading.in_objective = False
     return offset
 
 
@@ -147,6 +146,7 @@ def label(reading: Reading, offset: int) -> tuple[str, int]:
 def rows(reading: Reading, offset: int) -> int:
     """Rows and titles, up to END or the end of the file."""
     code = reading.code
+    reading.in_objective = False
     singly_until = 0
     while offset < len(code):
         if offset >= singly_until and reading.run_on is None:

@@ -78,7 +78,6 @@ def missing_variable(reading: Reading, offset: int) -> Cause:
 
 def missing_opener(reading: Reading, offset: int) -> Cause:
     code = reading.code
-    reading.in_objective = True
     if cause := swallowed_keyword(reading, offset) or broken_term(code, offset):
         return cause
     if code.startswith("=", offset) and len(reading.model.entry_columns) == 1:

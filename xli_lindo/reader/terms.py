@@ -94,11 +94,8 @@ def last_opener(reading: Reading, start: int) -> int:
     if reading.last_opener is None:
         code = reading.code
         relation = RELATION.search(code, start)
-        after_name = (
-            rf"(?<!{NAME_REST})[^\x00-!)+\-<=>0-9.]{NAME_REST}*+[ \n]++(?={OPENER.pattern})"
-        )
-        glued = rf"(?<!{NAME_REST})[0-9.]++{NAME_REST}++[ \n]++(?={OPENER.pattern})"
-        places = re.compile(f"{after_name}|{glued}").finditer(
+        name = rf"(?<!{NAME_REST})[0-9.]*+{NAME_REST}++"  # with its coefficient, if they touch
+        places = re.compile(rf"{name}[ \n]++(?={OPENER.pattern})").finditer(
             code, 0, relation.start() if relation else len(code)
         )
         reading.last_opener = max((place.end() for place in places), default=-1)
