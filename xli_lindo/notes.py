@@ -5,10 +5,10 @@ import re
 from collections.abc import Iterator
 
 from .diagnostics import LindoError, quoted
+from .syntax import LINE_WIDTH
 
 VERSION = 1
 HEADER = f"!@ xli_LINDO notes {VERSION}"
-WIDTH = 79
 CONTINUATION = "!@ + "
 
 # How many texts follow each kind of note.
@@ -36,10 +36,10 @@ def spell(kind: str, *texts: str) -> str:
         raise LindoError(f"{quoted(impossible)} cannot be stored in a file; change that name")
     body = " ".join(map(json.dumps, texts))
     line = f"!@ {kind} {body}"
-    if len(line) <= WIDTH:
+    if len(line) <= LINE_WIDTH:
         return line
     # The bar marks the end of a piece, so an editor that trims blanks takes none of ours.
-    room = WIDTH - len(CONTINUATION) - 1
+    room = LINE_WIDTH - len(CONTINUATION) - 1
     pieces = [f"{CONTINUATION}{body[at : at + room]}|" for at in range(0, len(body), room)]
     return "\n".join([f"!@ {kind}", *pieces])
 

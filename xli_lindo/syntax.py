@@ -14,6 +14,7 @@ KEYWORDS = (
 CLASSIC_NAME_LENGTH = 8
 CLASSIC_TITLE_LENGTH = 74
 LONGEST_TOKEN = 1000
+LINE_WIDTH = 79  # of what we write
 
 # Regular expressions for a name in classic LINDO, whatever its length.
 CLASSIC_START = "[A-Za-z]"

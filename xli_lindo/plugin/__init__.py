@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..diagnostics import LindoError, LindoWarning, printable
-from .host import Host, text_of
+from .host import Host, bytes_of, text_of
 from .options import reader_options, single_flag
 
 TYPE_CHECKING = False
@@ -72,7 +72,7 @@ def write(host: Host, filename: bytes, options: str, results: bool) -> None:
         text = write_report(solution_of(host, with_ranges))
     else:
         text = model_text(host, text_of(filename), single_flag(options, "-longnames"))
-    save(fsdecode(filename), text.encode(errors="surrogateescape"))
+    save(fsdecode(filename), bytes_of(text))
 
 
 def model_text(host: Host, name: str, long_names: bool) -> str:

@@ -41,7 +41,8 @@ def solution_of(host: Host, with_ranges: bool) -> Solution:
         return Solution(Outcome.FAILED, steps, status=status)
     restore_default_labels(host, model)
     values, objective = values_of(host), host.call("get_objective")
-    listed = every_variable(host) if host.is_reduced() and is_plain_presolve(host) else None
+    is_reduced = host.is_reduced()
+    listed = every_variable(host) if is_reduced and is_plain_presolve(host) else None
     names, shown = listed or (model.column_names, values)
     # lp_solve calls a model optimal where a variable in no row runs to its "infinity".
     if max(map(abs, [objective, *shown])) >= host.call("get_infinite") / 2:
@@ -58,7 +59,7 @@ def solution_of(host: Host, with_ranges: bool) -> Solution:
     fits = point.is_feasible(special.keys(), host.call("get_epsint"))
     if not fits or point.advantage_of(objective):
         return Solution(Outcome.OUTDATED, steps)
-    if host.is_reduced():
+    if is_reduced:
         solution.remarks.append(REDUCED.format("" if listed else "the removed variables, "))
         return solution
     solution.point = Point(with_columns_held(model, held, values), values) if held else point

@@ -6,6 +6,7 @@ import re
 from itertools import islice
 
 from ..model import GREATER, INF, LESS, RELATION_TEXT
+from ..syntax import LINE_WIDTH
 from .classic import ClassicModel
 from .numbers import exact
 from .sums import Sums
@@ -14,11 +15,10 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
-WIDTH = 79
 INDENT = "    "
 STATEMENTS_AT_ONCE = 50
 # Before it is wrapped, a statement starts with a newline, and has a tab wherever a line may end.
-LINE = re.compile(rf"\n.{{1,{WIDTH}}}\t|.{{1,{WIDTH - len(INDENT)}}}\t|[^\t]+\t")
+LINE = re.compile(rf"\n.{{1,{LINE_WIDTH}}}\t|.{{1,{LINE_WIDTH - len(INDENT)}}}\t|[^\t]+\t")
 
 
 def lines_of(classic: ClassicModel, from_host: bool) -> Iterator[str]:
