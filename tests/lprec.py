@@ -14,7 +14,7 @@ for result, functions in {
     c_void_p: "make_lp read_XLI read_LP read_MPS",
     c_double: "get_lowbo get_upbo get_rh get_rh_range get_objective",
     c_char_p: "get_col_name get_row_name get_lp_name",
-    c_ubyte: "is_int is_maxim set_XLI write_XLI get_basis",
+    c_ubyte: "is_int is_maxim set_XLI write_XLI",
 }.items():
     for function in functions.split():
         getattr(liblpsolve, function).restype = result

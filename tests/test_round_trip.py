@@ -1,7 +1,5 @@
 """A random model goes into a real lprec, is written, is read again, and is the same."""
 
-from pathlib import Path
-
 from classic_checker import check_classic
 from hypothesis import given
 from hypothesis import strategies as st
@@ -78,5 +76,4 @@ def test_a_solve_does_not_change_the_text(lp):
     lp.set_bb_depthlimit(5)
     if all(lower <= upper for lower, upper, _ in lp.contents()["columns"]):
         lp.solve()
-    lp.written()
-    assert Path("written.txt").read_text() == before
+    assert lp.written() == before

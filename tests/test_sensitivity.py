@@ -61,11 +61,8 @@ def solved_by_highs(problem):
     for cost, lower, upper in problem.columns:
         highs.addCol(cost, lower, upper, 0, [], [])
     for terms, lower, upper in problem.rows:
-        if (
-            highs.addRow(lower, upper, len(terms), list(terms), list(terms.values())).name
-            == "kError"
-        ):
-            raise AssertionError("HiGHS refused a row")
+        status = highs.addRow(lower, upper, len(terms), list(terms), list(terms.values()))
+        assert status != highspy.HighsStatus.kError
     if problem.maximize:
         highs.changeObjectiveSense(highspy.ObjSense.kMaximize)
     highs.run()
