@@ -24,7 +24,7 @@ bench: .venv/built
 
 fuzz: .venv/test-tools
 	$(BIN)/pip install --quiet atheris
-	$(BIN)/python tests/fuzz_reader.py build/corpus -max_total_time=$(FUZZ_SECONDS)
+	PYTHONPATH=tests $(BIN)/python tests/reader/fuzz_reader.py build/corpus -max_total_time=$(FUZZ_SECONDS)
 
 clean:
 	rm -rf .venv build dist *.egg-info

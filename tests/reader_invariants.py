@@ -5,6 +5,7 @@ from unittest.mock import patch
 from classic_checker import check_classic
 
 from xli_lindo import LindoError, Model
+from xli_lindo.model import flat_of, model_of
 from xli_lindo.reader import Options, bulk, read_bytes, read_text
 from xli_lindo.writer import write_model
 
@@ -16,7 +17,7 @@ def outcome(data, options):
     except LindoError as error:
         messages, model = [error], None
     else:
-        messages = warnings
+        messages, model = warnings, model_of(model)
     for message in messages:
         assert message.line >= 1 and message.column >= 1
         assert all(line.isprintable() and len(line) < 1500 for line in str(message).split("\n"))
@@ -36,6 +37,6 @@ def check_any_input(data, options):
     model, messages = outcome(data, options)
     assert (model, messages) == outcome_step_by_step(data, options)
     if isinstance(model, Model):
-        text = write_model(model)
+        text = write_model(flat_of(model))
         check_classic(text)
-        assert read_text(text, "again.ltx", Options(strict=True))[0] == model
+        assert model_of(read_text(text, "again.ltx", Options(strict=True))[0]) == model

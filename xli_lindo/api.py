@@ -6,7 +6,8 @@ import warnings
 from typing import IO, Any, cast
 
 from .diagnostics import LindoError, LindoWarning
-from .model import Model
+from .flat import FlatModel
+from .model import Model, flat_of, model_of
 from .output import save
 from .reader import Options, read_bytes, read_file, read_text
 from .reader.decoding import read_stream
@@ -55,7 +56,7 @@ def loads(
 
 def dumps(model: Model, *, long_names: bool = False) -> str:
     """The text of a LINDO file that reads back as this model."""
-    return write_model(model, long_names)
+    return write_model(flat_of(model), long_names)
 
 
 def dump(model: Model, target: Path | IO[bytes] | IO[str], *, long_names: bool = False) -> None:
@@ -71,7 +72,7 @@ def dump(model: Model, target: Path | IO[bytes] | IO[str], *, long_names: bool =
         cast(IO[str], target).write(text)
 
 
-def with_warnings(model: Model, found: list[LindoWarning]) -> Model:
+def with_warnings(flat: FlatModel, found: list[LindoWarning]) -> Model:
     for warning in found:
         warnings.warn(warning, stacklevel=3)
-    return model
+    return model_of(flat)

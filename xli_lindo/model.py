@@ -1,29 +1,18 @@
-"""A linear model as plain data. It knows neither LINDO nor lp_solve."""
+"""The model that users hold: checked changes, and records to read."""
 
 from __future__ import annotations
 
-from array import array
+from collections.abc import Mapping
 
 from .diagnostics import LindoError, quoted
+from .flat import HUGE, INF, RELATION_TEXT, FlatModel
+from .records import Constraint, Variable
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator, Mapping
-
-    from .records import Constraint, Variable
-
-INF = float("inf")
-HUGE = 1e30  # from here on a bound is infinite, and a coefficient is not allowed
-LESS, GREATER, EQUAL = b"<>="
-RELATION_TEXT = {LESS: "<=", GREATER: ">=", EQUAL: "="}
+HEADING = ("maximize", "title", "objective_name", "objective_constant")
 
 
 class Model:
-    """A linear or mixed-integer model.
-
-    The flat arrays are for this package's own use. Other code goes through `variables`,
-    `constraints`, `add_variable` and `add_constraint`.
-    """
+    """A linear or mixed-integer model."""
 
     def __init__(
         self,
@@ -38,46 +27,40 @@ class Model:
         self.objective_name = objective_name
         self.objective_constant = objective_constant
 
-        self.column_names: list[str] = []
-        self.costs = array("d")
-        self.lower = array("d")
-        self.upper = array("d")
-        self.integer = bytearray()
-
-        self.row_names: list[str] = []  # "" where a row has none
-        self.relations = bytearray()
-        self.right_sides = array("d")
-        self.other_sides: dict[int, float] = {}  # of the ranged rows
-
-        # Row i owns the entries from row_starts[i] up to row_starts[i + 1].
-        self.row_starts = array("i", [0])
-        self.entry_columns = array("i")
-        self.entry_values = array("d")
-
+        self._flat = FlatModel()
         self._known_columns: dict[str, int] = {}
 
     @property
     def variables(self) -> tuple[Variable, ...]:
         """A snapshot of the variables, in order."""
-        from .records import Variable
-
-        integer = map(bool, self.integer)
-        return tuple(map(Variable, self.column_names, self.costs, self.lower, self.upper, integer))
+        integer = map(bool, self._flat.integer)
+        return tuple(
+            map(
+                Variable,
+                self._flat.column_names,
+                self._flat.costs,
+                self._flat.lower,
+                self._flat.upper,
+                integer,
+            )
+        )
 
     @property
     def constraints(self) -> tuple[Constraint, ...]:
         """A snapshot of the constraints, in order. Terms with a zero coefficient are left out."""
-        from .records import Constraint
-
         return tuple(
             Constraint(
-                {self.column_names[column]: value for column, value in self.entries(row) if value},
-                RELATION_TEXT[self.relations[row]],
-                self.right_sides[row],
+                {
+                    self._flat.column_names[column]: value
+                    for column, value in self._flat.entries(row)
+                    if value
+                },
+                RELATION_TEXT[self._flat.relations[row]],
+                self._flat.right_sides[row],
                 name,
-                self.other_sides.get(row),
+                self._flat.other_sides.get(row),
             )
-            for row, name in enumerate(self.row_names)
+            for row, name in enumerate(self._flat.row_names)
         )
 
     def add_variable(
@@ -93,10 +76,10 @@ class Model:
         if not name or name in known:
             raise LindoError(f"a variable needs a name of its own, and {quoted(name)} is not one")
         numbers = as_coefficient(cost), as_bound(lower), as_bound(upper)
-        self.add_column(name)
-        self.costs[-1], self.lower[-1], self.upper[-1] = numbers
-        self.integer[-1] = bool(integer)
-        known[name] = len(self.column_names) - 1
+        self._flat.add_column(name)
+        self._flat.costs[-1], self._flat.lower[-1], self._flat.upper[-1] = numbers
+        self._flat.integer[-1] = bool(integer)
+        known[name] = len(self._flat.column_names) - 1
 
     def add_constraint(
         self,
@@ -122,55 +105,39 @@ class Model:
                 raise LindoError(
                     "other_side needs finite sides: below that of a '<=', or above that of a '>='"
                 )
-            self.other_sides[len(self.row_names)] = other_side
-        self.entry_columns.extend(known[variable] for variable in terms)
-        self.entry_values.extend(values)
-        self.end_row(name, ord(relation[0]), right_side)
+            self._flat.other_sides[len(self._flat.row_names)] = other_side
+        self._flat.entry_columns.extend(known[variable] for variable in terms)
+        self._flat.entry_values.extend(values)
+        self._flat.end_row(name, ord(relation[0]), right_side)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Model):
             return NotImplemented
-        parts = "maximize title objective_name objective_constant variables constraints"
-        return all(getattr(self, part) == getattr(other, part) for part in parts.split())
+        parts = (*HEADING, "variables", "constraints")
+        return all(getattr(self, part) == getattr(other, part) for part in parts)
 
     def __repr__(self) -> str:
         return (
             f"<Model {self.title!r}: {'max' if self.maximize else 'min'}, "
-            f"{len(self.column_names)} variables, {len(self.row_names)} constraints>"
+            f"{len(self._flat.column_names)} variables, {len(self._flat.row_names)} constraints>"
         )
 
     def _column_numbers(self) -> dict[str, int]:
-        if len(self._known_columns) != len(self.column_names):
-            self._known_columns = {name: j for j, name in enumerate(self.column_names)}
+        if len(self._known_columns) != len(self._flat.column_names):
+            self._known_columns = {name: j for j, name in enumerate(self._flat.column_names)}
         return self._known_columns
 
-    def add_column(self, name: str) -> None:
-        """Add a variable with the default cost and bounds, unchecked."""
-        self.column_names.append(name)
-        self.costs.append(0.0)
-        self.lower.append(0.0)
-        self.upper.append(INF)
-        self.integer.append(False)
 
-    def end_row(self, name: str, relation: int, right_side: float) -> None:
-        """Make a row of the entries that were added since the last one."""
-        self.row_names.append(name)
-        self.relations.append(relation)
-        self.right_sides.append(right_side)
-        self.row_starts.append(len(self.entry_columns))
+def model_of(flat: FlatModel) -> Model:
+    model = Model(**{part: getattr(flat, part) for part in HEADING})
+    model._flat = flat
+    return model
 
-    def span(self, row: int) -> slice:
-        return slice(self.row_starts[row], self.row_starts[row + 1])
 
-    def entries(self, row: int) -> Iterator[tuple[int, float]]:
-        span = self.span(row)
-        return zip(self.entry_columns[span], self.entry_values[span], strict=True)
-
-    def row_limits(self, row: int) -> tuple[float, float]:
-        relation, side = self.relations[row], self.right_sides[row]
-        if relation == LESS:
-            return self.other_sides.get(row, -INF), side
-        return side, side if relation == EQUAL else self.other_sides.get(row, INF)
+def flat_of(model: Model) -> FlatModel:
+    for part in HEADING:
+        setattr(model._flat, part, getattr(model, part))
+    return model._flat
 
 
 def as_bound(value: float) -> float:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..diagnostics import LindoError, LindoWarning, printable
-from .host import Host, bytes_of, text_of
+from ..lprec.host import Host, bytes_of, text_of
 from .options import reader_options, single_flag
 
 TYPE_CHECKING = False
@@ -66,7 +66,7 @@ def write(host: Host, filename: bytes, options: str, results: bool) -> None:
 
     if results:
         from ..report import write_report
-        from .solution import solution_of
+        from .verdict import solution_of
 
         with_ranges = not single_flag(options, "-noranges")
         text = write_report(solution_of(host, with_ranges))

@@ -12,4 +12,4 @@ import unicodedata
 
 from .. import notes, output, report, writer
 from ..reader import mistakes, restore, similar
-from . import solution
+from . import verdict

@@ -1,11 +1,11 @@
 """Prices and ranges for a Solution: from the host's basis, or else from a copy of its model."""
 
-from ..report.factors import TooMuchWork
-from ..report.point import Point
-from ..report.sensitivity import Basis
-from ..report.solution import Solution
-from .host import Host, check
-from .status import OPTIMAL, UNBOUNDED
+from ..analysis.factors import TooMuchWork
+from ..analysis.point import Point
+from ..analysis.result import Solution
+from ..analysis.sensitivity import Basis
+from ..lprec.host import Host, check
+from ..lprec.status import OPTIMAL, UNBOUNDED
 
 COPY_SECONDS = 120
 

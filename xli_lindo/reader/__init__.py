@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..diagnostics import LindoError, LindoWarning
-from ..model import Model
+from ..flat import FlatModel
 from . import grammar, lint
 from .assemble import assemble
 from .declarations import Declarations
@@ -15,16 +15,18 @@ from .terms import settle_doubts
 __all__ = ["Options", "read_bytes", "read_file", "read_text"]
 
 
-def read_file(path: str | bytes, name: str, options: Options) -> tuple[Model, list[LindoWarning]]:
+def read_file(
+    path: str | bytes, name: str, options: Options
+) -> tuple[FlatModel, list[LindoWarning]]:
     # Not through read_bytes, whose argument would keep a second copy of a large file alive.
     return read_source(source_of(read_path(path, name), name, options), options)
 
 
-def read_bytes(data: bytes, name: str, options: Options) -> tuple[Model, list[LindoWarning]]:
+def read_bytes(data: bytes, name: str, options: Options) -> tuple[FlatModel, list[LindoWarning]]:
     return read_source(source_of(data, name, options), options)
 
 
-def read_text(text: str, name: str, options: Options) -> tuple[Model, list[LindoWarning]]:
+def read_text(text: str, name: str, options: Options) -> tuple[FlatModel, list[LindoWarning]]:
     return read_source(Source(text, name), options)
 
 
@@ -36,7 +38,7 @@ def source_of(data: bytes, name: str, options: Options) -> Source:
     return Source(text, name, assumed)
 
 
-def read_source(source: Source, options: Options) -> tuple[Model, list[LindoWarning]]:
+def read_source(source: Source, options: Options) -> tuple[FlatModel, list[LindoWarning]]:
     reading = Reading(source, options)
     lint.check_text(reading)
     earlier_warnings = dict(source.found)

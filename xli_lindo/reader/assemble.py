@@ -7,7 +7,7 @@ from array import array
 from itertools import pairwise
 
 from ..diagnostics import quoted
-from ..model import HUGE, INF, Model
+from ..flat import HUGE, INF, FlatModel
 from ..syntax import lindo_number
 from .numbers import TINY, check_coefficient
 from .state import Reading
@@ -134,7 +134,7 @@ def decimal_sum(addends: list[float]) -> float:
     return float(total)
 
 
-def split_off_objective(model: Model) -> None:
+def split_off_objective(model: FlatModel) -> None:
     costs = model.costs
     for column, value in model.entries(0):
         costs[column] = value

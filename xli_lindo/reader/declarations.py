@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..diagnostics import quoted
-from ..model import INF
+from ..flat import INF
 from ..syntax import BINARY_WORDS, DECLARATION_WORDS
 from .assemble import warn_about_case
 from .explain import explain

@@ -6,7 +6,7 @@ Each function takes the offset where its rule starts and returns the offset afte
 from __future__ import annotations
 
 from ..diagnostics import quoted
-from ..model import EQUAL, GREATER, INF, LESS
+from ..flat import EQUAL, GREATER, INF, LESS
 from ..syntax import MAXIMIZE_WORDS, SENSE_WORDS
 from . import bulk
 from .explain import explain

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from ..diagnostics import quoted
-from ..model import HUGE, INF
+from ..flat import HUGE, INF
 from ..syntax import LONGEST_TOKEN
 from .state import Reading
 from .tokens import SIGNED_NUMBER, always, keyword_at, skip_blanks, word_at

@@ -6,7 +6,7 @@ A note is applied only where it leaves the visible model's optimum as it is.
 from array import array
 
 from ..diagnostics import quoted
-from ..model import GREATER, INF, LESS, Model
+from ..flat import GREATER, INF, LESS, FlatModel
 from ..notes import HEADER_LINE, VERSION, find_notes
 from .state import Reading
 
@@ -144,8 +144,8 @@ class Restoration:
         return skipped
 
 
-def remove_rows(model: Model, dropped: set[int]) -> None:
-    kept = Model()
+def remove_rows(model: FlatModel, dropped: set[int]) -> None:
+    kept = FlatModel()
     for row, name in enumerate(model.row_names):
         if row not in dropped:
             if row in model.other_sides:
@@ -159,7 +159,7 @@ def remove_rows(model: Model, dropped: set[int]) -> None:
     model.entry_columns, model.entry_values = kept.entry_columns, kept.entry_values
 
 
-def remove_columns(model: Model, dropped: set[int]) -> None:
+def remove_columns(model: FlatModel, dropped: set[int]) -> None:
     kept = [column for column in range(len(model.column_names)) if column not in dropped]
     model.column_names = [model.column_names[column] for column in kept]
     model.integer = bytearray(model.integer[column] for column in kept)

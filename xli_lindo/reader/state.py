@@ -6,7 +6,7 @@ import re
 from array import array
 from collections import defaultdict
 
-from ..model import Model
+from ..flat import FlatModel
 from .source import Source, line_end
 from .tokens import RELATION, always, skip_blanks
 
@@ -29,7 +29,7 @@ class Reading:
         self.source = source
         self.code = source.code
         self.options = options
-        self.model = Model()
+        self.model = FlatModel()
         # Looking a new spelling up gives it the next number, with no Python code involved.
         self.columns: defaultdict[str, int] = defaultdict()
         self.columns.default_factory = self.columns.__len__

@@ -1,4 +1,4 @@
-"""LINDO's solution report, and the sensitivity analysis behind it."""
+"""LINDO's solution report."""
 
 from .layout import write_report
 

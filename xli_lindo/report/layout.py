@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from textwrap import fill
 
+from ..analysis.result import Outcome, Solution
+from ..analysis.sensitivity import Range
 from ..diagnostics import cells, printable
-from ..model import INF
+from ..flat import INF
 from ..syntax import lindo_number
-from .sensitivity import Range
-from .solution import Outcome, Solution
 
 EXPLANATIONS = {
     Outcome.INFEASIBLE: "The model is infeasible: no values meet all its constraints and bounds.",

@@ -6,13 +6,13 @@ import re
 from itertools import chain
 
 from ..diagnostics import LindoError, quoted
-from ..model import HUGE, INF, LESS, Model
+from ..flat import HUGE, INF, LESS, FlatModel
 from ..syntax import CLASSIC_TITLE_LENGTH
 from .names import Namer, without_accents
 
 
 class ClassicModel:
-    def __init__(self, model: Model, long_names: bool) -> None:
+    def __init__(self, model: FlatModel, long_names: bool) -> None:
         check_numbers(model)
         self.model = model
         self.notes: list[tuple[str, ...]] = []
@@ -79,7 +79,7 @@ class ClassicModel:
         return self.add_row("range", self.labels[row] or f"R{row + 1}", suffix)
 
 
-def objective_length(model: Model) -> int:
+def objective_length(model: FlatModel) -> int:
     """How many columns the objective must list, for all to first appear in their own order."""
     count = len(model.column_names)
     needed = count
@@ -95,7 +95,7 @@ def objective_length(model: Model) -> int:
     return length
 
 
-def check_numbers(model: Model) -> None:
+def check_numbers(model: FlatModel) -> None:
     """Refuse a number that would read back as another, naming its place."""
 
     def refuse(what: str, value: float) -> LindoError:

@@ -1,6 +1,6 @@
 """Numbers as text: as short as possible, and never with an exponent."""
 
-from ..model import HUGE
+from ..flat import HUGE
 
 INFINITY = "1" + "0" * 30
 

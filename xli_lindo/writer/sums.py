@@ -5,7 +5,7 @@ from __future__ import annotations
 from bisect import bisect_left
 from operator import itemgetter, sub
 
-from ..model import Model
+from ..flat import FlatModel
 from .numbers import exact
 
 TYPE_CHECKING = False
@@ -21,7 +21,7 @@ class Sums:
         self.from_host = from_host
         self.nothing = f"0 {names[0]}"
 
-    def left_sides(self, model: Model) -> Iterator[str]:
+    def left_sides(self, model: FlatModel) -> Iterator[str]:
         starts, rows = model.row_starts, len(model.row_names)
         first = 0
         while first < rows:

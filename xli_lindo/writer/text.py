@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from itertools import islice
 
-from ..model import GREATER, INF, LESS, RELATION_TEXT
+from ..flat import GREATER, INF, LESS, RELATION_TEXT
 from ..syntax import LINE_WIDTH
 from .classic import ClassicModel
 from .numbers import exact

@@ -8,7 +8,7 @@ from lprec import LE, Lprec
 from report_tables import parse
 from support import DATA, LIBRARY, SMALL, lp_solve, read, saved
 
-from xli_lindo.report import sensitivity
+from xli_lindo.analysis import sensitivity
 
 INF = float("inf")
 FIRST = "MAX 4X1+3X2+2X3 ST RAW) X1+2X2+X3<10 HOURS) 4X1+2X2+2X3<20 X2>2 END"

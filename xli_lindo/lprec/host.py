@@ -5,7 +5,7 @@ from __future__ import annotations
 from array import array
 
 from ..diagnostics import Diagnostic, LindoError, quoted
-from ..model import INF, Model
+from ..flat import INF, FlatModel
 from . import names
 from .limits import add_other_sides, protect_other_sides, remove_scaling_noise
 from .status import NOT_RUN
@@ -53,7 +53,7 @@ class Host:
             or self.call("get_Norig_columns") > self.call("get_Ncolumns")
         )
 
-    def flat(self, model: Model, ranges: array[float]) -> Any:
+    def flat(self, model: FlatModel, ranges: array[float]) -> Any:
         """The model's arrays as C sees them. They must outlive the result."""
         view = self.ffi.from_buffer
         fields = {
@@ -71,13 +71,13 @@ class Host:
             fields[name] = view("int[]", getattr(model, name))
         return self.ffi.new("flat_model *", fields)
 
-    def load_numbers(self, model: Model) -> None:
+    def load_numbers(self, model: FlatModel) -> None:
         ranges = array("d", [INF]) * len(model.relations)
         for row, other_side in model.other_sides.items():
             ranges[row] = abs(other_side - model.right_sides[row])
         check(self.lib.host_load(self.lp, self.flat(model, ranges)), "load the model")
 
-    def load(self, model: Model) -> None:
+    def load(self, model: FlatModel) -> None:
         protect_other_sides(model)
         self.load_numbers(model)
         row_names = names.rows_for_host([model.objective_name, *model.row_names])
@@ -95,7 +95,7 @@ class Host:
         self.lib.host_get_names(self.lp, of_rows, self.ffi.from_buffer(block))
         return text_of(bytes(block)).split("\0")[:-1]
 
-    def snapshot(self) -> tuple[Model, dict[int, str]]:
+    def snapshot(self) -> tuple[FlatModel, dict[int, str]]:
         """The model, and a description of each variable that is more than a Model can say."""
         if self.call("is_add_rowmode"):
             raise LindoError(
@@ -119,7 +119,7 @@ class Host:
         add_other_sides(model, ranges)
         return model, self.take_special_columns(model)
 
-    def take_special_columns(self, model: Model) -> dict[int, str]:
+    def take_special_columns(self, model: FlatModel) -> dict[int, str]:
         special = {}
         if max(model.integer, default=0) > self.lib.COLUMN_INTEGER:
             for column, kind in enumerate(model.integer):
@@ -132,8 +132,8 @@ class Host:
         return special
 
 
-def blank_model(rows: int, columns: int, entries: int) -> Model:
-    model = Model()
+def blank_model(rows: int, columns: int, entries: int) -> FlatModel:
+    model = FlatModel()
     model.costs, model.lower, model.upper, model.right_sides, model.entry_values = (
         array("d", [0.0]) * size for size in (columns, columns, columns, rows, entries)
     )

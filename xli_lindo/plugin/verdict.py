@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from copy import copy
 
-from ..model import Model
-from ..report.point import Point
-from ..report.solution import Outcome, Solution
-from .host import PRESOLVE_REDUCTIONS, Host, text_of
+from ..analysis.point import Point
+from ..analysis.result import Outcome, Solution
+from ..flat import FlatModel
+from ..lprec.host import PRESOLVE_REDUCTIONS, Host, text_of
+from ..lprec.status import INFEASIBLE, NOT_RUN, OPTIMAL, PRESOLVED, STOPPED, UNBOUNDED
 from .pricing import NotOptimal, add_sensitivity
-from .status import INFEASIBLE, NOT_RUN, OPTIMAL, PRESOLVED, STOPPED, UNBOUNDED
 
 OUTCOMES = {
     NOT_RUN: Outcome.NOT_SOLVED,
@@ -72,7 +72,7 @@ def solution_of(host: Host, with_ranges: bool) -> Solution:
     return solution
 
 
-def restore_default_labels(host: Host, model: Model) -> None:
+def restore_default_labels(host: Host, model: FlatModel) -> None:
     """A row that its author called R1 is not an unnamed one."""
     for row, name in enumerate(model.row_names):
         default = f"R{row + 1}"
@@ -99,7 +99,7 @@ def every_variable(host: Host) -> tuple[list[str], list[float]]:
     return names, [host.call("get_var_primalresult", rows + j) for j in columns]
 
 
-def with_columns_held(model: Model, held: set[int], values: list[float]) -> Model:
+def with_columns_held(model: FlatModel, held: set[int], values: list[float]) -> FlatModel:
     """The LP that remains when the discrete choices are fixed as they came out."""
     remaining = copy(model)
     remaining.lower, remaining.upper = model.lower[:], model.upper[:]

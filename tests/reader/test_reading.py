@@ -8,6 +8,7 @@ from reader_invariants import check_any_input
 from support import bytes_of, cases, saved
 
 from xli_lindo import LindoError, loads
+from xli_lindo.model import model_of
 from xli_lindo.plugin.options import reader_options
 from xli_lindo.reader import read_bytes
 
@@ -16,7 +17,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::xli_lindo.LindoWarning")
 
 def read(case, more_options=""):
     options = reader_options(f"{case.get('options', '')} {more_options}")
-    return read_bytes(bytes_of(case), "case.ltx", options)
+    return model_of(read_bytes(bytes_of(case), "case.ltx", options)[0])
 
 
 @pytest.mark.parametrize("case", cases("readable.toml"))
@@ -39,7 +40,7 @@ def test_file_loads_like_its_twin_in_lp_format(case, capfd):
 )
 def test_strict_takes_only_what_the_specification_has(case):
     if case.get("strict"):
-        assert read(case, "-strict")[0] == read(case)[0]
+        assert read(case, "-strict") == read(case)
     else:
         with pytest.raises(LindoError, match="-strict"):
             read(case, "-strict")

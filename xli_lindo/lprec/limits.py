@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from array import array
 
-from ..model import EQUAL, GREATER, INF, LESS, Model
+from ..flat import EQUAL, GREATER, INF, LESS, FlatModel
 
 NOISE = 1e-15  # what scaling a number and scaling it back can change, relative to it
 
@@ -17,7 +17,7 @@ def tidied(value: float, magnitude: float) -> float:
     return tidy if abs(tidy - value) <= abs(magnitude) * NOISE / 2 else value
 
 
-def remove_scaling_noise(model: Model) -> None:
+def remove_scaling_noise(model: FlatModel) -> None:
     for values in (model.lower, model.upper, model.right_sides):
         tidy = {value: tidied(value, value) for value in set(values)}
         values[:] = array("d", [tidy.get(value, value) for value in values])
@@ -30,7 +30,7 @@ def far_side(relation: int, side: float, width: float) -> float:
     return tidied(other, max(abs(side), abs(other)))
 
 
-def add_other_sides(model: Model, ranges: array[float]) -> None:
+def add_other_sides(model: FlatModel, ranges: array[float]) -> None:
     for row, width in enumerate(ranges):
         if width == INF or model.relations[row] == EQUAL:
             continue
@@ -42,7 +42,7 @@ def add_other_sides(model: Model, ranges: array[float]) -> None:
             model.other_sides[row] = other
 
 
-def protect_other_sides(model: Model) -> None:
+def protect_other_sides(model: FlatModel) -> None:
     """Turn a range such as 1 to 1e20 around, if its width would swallow the small side."""
     for row, other in model.other_sides.items():
         side, relation = model.right_sides[row], model.relations[row]

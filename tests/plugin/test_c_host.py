@@ -21,7 +21,7 @@ END LC_NUMERIC
 def program(tmp_path_factory):
     path = tmp_path_factory.mktemp("host") / "host"
     linking = ["-L/usr/lib/lp_solve", "-Wl,-rpath,/usr/lib/lp_solve", "-llpsolve55", "-lm", "-ldl"]
-    source = ROOT / "tests/c_host.c"
+    source = ROOT / "tests/plugin/c_host.c"
     done = run(
         "cc", "-Wall", "-Wextra", "-isystem/usr/include/lpsolve", source, "-o", path, *linking
     )

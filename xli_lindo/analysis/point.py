@@ -7,14 +7,14 @@ row's limits. Its price is then the row's dual value, and one rule covers rows a
 from collections.abc import Container
 from math import fsum
 
-from ..model import Model
+from ..flat import FlatModel
 
 TOLERANCE = 1e-6  # lp_solve accepts errors up to 5e-7
 CANCELLED = 1e-11
 
 
 class Point:
-    def __init__(self, model: Model, values: list[float]) -> None:
+    def __init__(self, model: FlatModel, values: list[float]) -> None:
         self.model = model
         self.columns = len(values)
         self.sense = -1.0 if model.maximize else 1.0

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..model import INF
+from ..flat import INF
 from .factors import Budget, Factors, Singular, Vector, difference
 from .point import TOLERANCE, Point
 

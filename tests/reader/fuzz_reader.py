@@ -12,7 +12,7 @@ with atheris.instrument_imports(include=["xli_lindo"]):
     import xli_lindo.plugin.preload  # noqa: F401
     from xli_lindo.reader import Options
 
-DATA = Path(__file__).with_name("data")
+DATA = Path(__file__).parent.parent / "data"
 
 
 def seed(corpus):

@@ -1,0 +1,68 @@
+"""A linear model as flat arrays, the form in which the package's parts hand it on."""
+
+from __future__ import annotations
+
+from array import array
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+INF = float("inf")
+HUGE = 1e30  # from here on a bound is infinite, and a coefficient is not allowed
+LESS, GREATER, EQUAL = b"<>="
+RELATION_TEXT = {LESS: "<=", GREATER: ">=", EQUAL: "="}
+
+
+class FlatModel:
+    """It knows neither LINDO nor a solver, and checks nothing."""
+
+    def __init__(self) -> None:
+        self.maximize = False
+        self.title = ""
+        self.objective_name = ""
+        self.objective_constant = 0.0
+
+        self.column_names: list[str] = []
+        self.costs = array("d")
+        self.lower = array("d")
+        self.upper = array("d")
+        self.integer = bytearray()
+
+        self.row_names: list[str] = []  # "" where a row has none
+        self.relations = bytearray()
+        self.right_sides = array("d")
+        self.other_sides: dict[int, float] = {}  # of the ranged rows
+
+        # Row i owns the entries from row_starts[i] up to row_starts[i + 1].
+        self.row_starts = array("i", [0])
+        self.entry_columns = array("i")
+        self.entry_values = array("d")
+
+    def add_column(self, name: str) -> None:
+        """Add a variable with the default cost and bounds, unchecked."""
+        self.column_names.append(name)
+        self.costs.append(0.0)
+        self.lower.append(0.0)
+        self.upper.append(INF)
+        self.integer.append(False)
+
+    def end_row(self, name: str, relation: int, right_side: float) -> None:
+        """Make a row of the entries that were added since the last one."""
+        self.row_names.append(name)
+        self.relations.append(relation)
+        self.right_sides.append(right_side)
+        self.row_starts.append(len(self.entry_columns))
+
+    def span(self, row: int) -> slice:
+        return slice(self.row_starts[row], self.row_starts[row + 1])
+
+    def entries(self, row: int) -> Iterator[tuple[int, float]]:
+        span = self.span(row)
+        return zip(self.entry_columns[span], self.entry_values[span], strict=True)
+
+    def row_limits(self, row: int) -> tuple[float, float]:
+        relation, side = self.relations[row], self.right_sides[row]
+        if relation == LESS:
+            return self.other_sides.get(row, -INF), side
+        return side, side if relation == EQUAL else self.other_sides.get(row, INF)
