@@ -2,6 +2,7 @@
 
 import argparse
 import filecmp
+import os
 import sys
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
@@ -11,7 +12,9 @@ from xli_lindo import library_path
 
 from .measure import Command, Comparison, Cost, compare, cost_of, typical
 from .models import SHAPES, SPELLINGS, Shape, write_model
+from .solving import bench_solving
 
+MODELS = os.environ.get("XLI_LINDO_MODELS", "")
 LP_SOLVE: Command = ["lp_solve", "-S1", "-parse_only"]
 READ: Command = [*LP_SOLVE, "-rxli", library_path()]
 
@@ -91,7 +94,7 @@ def bench_growth(folder: Path, shape: Shape, decimals: int, pairs: int) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
-    parts = ["start", *SHAPES, "growth"]
+    parts = ["start", *SHAPES, "growth", "solve"]
     parser.add_argument("--only", nargs="+", choices=parts, default=parts)
     parser.add_argument("--pairs", type=int, default=5)
     parser.add_argument("--decimals", type=int, default=3, help="of each coefficient")
@@ -104,6 +107,10 @@ def main() -> None:
         for part in given.only:
             if part == "start":
                 bench_start(folder, given.pairs)
+            elif part == "solve" and not MODELS:
+                print("\nXLI_LINDO_MODELS names no folder of models, so solve is not measured.")
+            elif part == "solve":
+                bench_solving(folder, Path(MODELS), min(given.pairs, 3))
             elif part == "growth":
                 bench_growth(
                     folder, SHAPES["sparse"].scaled(given.scale), given.decimals, given.pairs

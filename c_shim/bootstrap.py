@@ -4,7 +4,9 @@ import _thread
 import sys
 
 
-def import_package(library_folder: str, version: str, interpreter_is_ours: int) -> None:
+def import_package(
+    library_folder: str, version: str, interpreter_is_ours: int, for_report: int
+) -> None:
     parent, _, name = library_folder.rpartition("/")
     folders = [parent]
     if name == "xli_lindo_editable":
@@ -13,14 +15,14 @@ def import_package(library_folder: str, version: str, interpreter_is_ours: int) 
     if interpreter_is_ours:
         import_alone(folders)
     else:
-        import_as_guest(folders)
+        import_as_guest(folders, "preload_report" if for_report else "preload")
     found = sys.modules["xli_lindo"].__version__
     if found != version:
         raise ImportError(f"the library is version {version}, but the Python package is {found}")
 
 
 def import_alone(folders: list[str]) -> None:
-    sys.path += folders
+    sys.path += [folder for folder in folders if folder not in sys.path]
     try:
         __import__("_cffi_backend")
     except ImportError:
@@ -30,7 +32,7 @@ def import_alone(folders: list[str]) -> None:
     __import__("xli_lindo.plugin")
 
 
-def import_as_guest(folders: list[str]) -> None:
+def import_as_guest(folders: list[str], preload: str) -> None:
     """Import all that we may need now, ahead of the host's sys.path and without changing it."""
     # Not through importlib.machinery: that import would itself search the host's path.
     from _frozen_importlib_external import PathFinder
@@ -52,6 +54,6 @@ def import_as_guest(folders: list[str]) -> None:
     sys.meta_path = finders
     try:
         __import__("_cffi_backend")
-        __import__("xli_lindo.plugin.preload")
+        __import__(f"xli_lindo.plugin.{preload}")
     finally:
         sys.meta_path = [finder for finder in sys.meta_path if finder is not TrustedFinder]

@@ -10,7 +10,8 @@
 #include "bootstrap_source.h" /* generated from bootstrap.py */
 
 /* cffi implements this one; xli_lindo.plugin does its work and returns an outcome. */
-int xli_lindo_run(int job, lprec *lp, const char *filename, const char *data, const char *options);
+int xli_lindo_run(int job, int in_command, lprec *lp, const char *filename, const char *data,
+                  const char *options);
 enum { FAILED, DONE, INTERRUPTED };
 
 static bool interpreter_is_ours;
@@ -61,16 +62,16 @@ static void describe_exception(char *problem)
 }
 
 /* Before cffi starts, because cffi imports its backend unaided and prints a traceback on failure. */
-static int import_package(const char *library_folder, char *problem)
+static int import_package(const char *library_folder, bool for_report, char *problem)
 {
     PyGILState_STATE gil = PyGILState_Ensure();
     PyObject *scope = Py_BuildValue("{sO}", "__builtins__", PyEval_GetBuiltins());
     PyObject *defined = scope ? PyRun_String(BOOTSTRAP_SOURCE, Py_file_input, scope, scope) : NULL;
     PyObject *result = NULL;
     if (defined)
-        result = PyObject_CallFunction(PyDict_GetItemString(scope, "import_package"), "Nsi",
+        result = PyObject_CallFunction(PyDict_GetItemString(scope, "import_package"), "Nsii",
                                        PyUnicode_DecodeFSDefault(library_folder), PACKAGE_VERSION,
-                                       interpreter_is_ours);
+                                       interpreter_is_ours, for_report);
     int outcome = result ? DONE : FAILED;
     if (!result && PyErr_ExceptionMatches(PyExc_KeyboardInterrupt)) {
         PyErr_Clear();
@@ -85,23 +86,23 @@ static int import_package(const char *library_folder, char *problem)
     return outcome;
 }
 
-static int import_package_once(const char *library_folder, char *problem)
+static int import_package_once(const char *library_folder, bool for_report, char *problem)
 {
     static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
-    static int outcome = FAILED;
+    static int outcomes[2] = {FAILED, FAILED};
 
     pthread_mutex_lock(&lock);
-    if (outcome != DONE)
-        outcome = import_package(library_folder, problem);
-    int result = outcome;
+    if (outcomes[for_report] != DONE)
+        outcomes[for_report] = import_package(library_folder, for_report, problem);
+    int result = outcomes[for_report];
     pthread_mutex_unlock(&lock);
     return result;
 }
 
 static int call_python(const xli_request *request)
 {
-    return xli_lindo_run(request->job, request->lp, request->filename, request->data,
-                         request->options);
+    return xli_lindo_run(request->job, request->in_command, request->lp, request->filename,
+                         request->data, request->options);
 }
 
 /* On x86, Python switches the x87 unit to double precision and back for each number that it
@@ -131,7 +132,7 @@ static bool run(const xli_request *request, const char *library_folder, char *pr
     /* The caller may hold the GIL. Waiting for a start-up lock with it would deadlock. */
     PyGILState_STATE gil = PyGILState_Ensure();
     PyThreadState *thread = PyEval_SaveThread();
-    int outcome = import_package_once(library_folder, problem);
+    int outcome = import_package_once(library_folder, request->job == WRITE_REPORT, problem);
     if (outcome == DONE && request->job == WRITE_REPORT)
         outcome = call_python(request); /* it may solve a copy, which wants full precision */
     else if (outcome == DONE)

@@ -19,6 +19,7 @@ typedef struct {
     xli_job job;
     lprec *lp;
     const char *filename, *data, *options;
+    bool in_command; /* whether the host is the lp_solve command */
 } xli_request;
 
 typedef struct {

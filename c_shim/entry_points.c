@@ -7,12 +7,9 @@
 
 enum { XLI_VERSION = 12 };
 
-/* `report` prints to the model's output stream, by default standard output, where an error would
- * vanish into a redirected result. The stream cannot be asked for, so it is changed only where
- * nobody can have chosen one: on the new model that a read fills, and in the lp_solve command. */
-static bool has_default_stream(xli_job job)
+static bool is_command(void)
 {
-    return job == READ_MODEL || strncmp(program_invocation_short_name, "lp_solve", 8) == 0;
+    return strcmp(program_invocation_short_name, "lp_solve") == 0;
 }
 
 static flag run(xli_request request)
@@ -22,7 +19,10 @@ static flag run(xli_request request)
     fflush(stdout);
     fflush(stderr);
 
-    bool to_stderr = has_default_stream(request.job);
+    /* `report` prints to the model's output stream, by default standard output, where an error
+     * would vanish into a redirected result. The stream cannot be asked for, so it is changed only
+     * where nobody can have chosen one: on the new model that a read fills, and in the command. */
+    bool to_stderr = request.job == READ_MODEL || request.in_command;
     if (to_stderr)
         request.lp->set_outputstream(request.lp, stderr);
     char problem[PROBLEM_SIZE] = "";
@@ -74,10 +74,11 @@ EXPORTED char *xli_name(void)
 EXPORTED flag xli_readmodel(lprec *lp, char *model, char *data, char *options, int verbose)
 {
     (void)verbose; /* the host has set it on `lp`, where `report` honours it */
-    return run((xli_request){READ_MODEL, lp, model, data, options});
+    return run((xli_request){READ_MODEL, lp, model, data, options, is_command()});
 }
 
 EXPORTED flag xli_writemodel(lprec *lp, char *filename, char *options, flag results)
 {
-    return run((xli_request){results ? WRITE_REPORT : WRITE_MODEL, lp, filename, NULL, options});
+    xli_job job = results ? WRITE_REPORT : WRITE_MODEL;
+    return run((xli_request){job, lp, filename, NULL, options, is_command()});
 }

@@ -21,6 +21,15 @@ settings.load_profile("seeded")
 HAS_DRIVER = load_driver()
 
 
+def pytest_addoption(parser):
+    parser.addoption("--trials", type=int, default=25, help="seeded models of each kind")
+
+
+@pytest.fixture
+def trials(request):
+    return request.config.getoption("--trials")
+
+
 @pytest.fixture(autouse=True)
 def in_scratch_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

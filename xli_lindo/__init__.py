@@ -9,6 +9,8 @@ if TYPE_CHECKING:
     from .library import library_path, register
     from .model import Model
     from .records import Constraint, Variable
+    from .solution import Solution
+    from .solving import solve
 else:
     # Imported on first use: every run of lp_solve passes through this file and pays for it.
     def __getattr__(name: str) -> object:
@@ -26,6 +28,8 @@ _HOMES = {
     **dict.fromkeys(["library_path", "register"], "library"),
     **dict.fromkeys(["Constraint", "Variable"], "records"),
     "Model": "model",
+    "Solution": "solution",
+    "solve": "solving",
 }
 
 __all__ = [
@@ -33,6 +37,7 @@ __all__ = [
     "LindoError",
     "LindoWarning",
     "Model",
+    "Solution",
     "Variable",
     "dump",
     "dumps",
@@ -40,4 +45,5 @@ __all__ = [
     "load",
     "loads",
     "register",
+    "solve",
 ]

@@ -61,6 +61,16 @@ class FlatModel:
         span = self.span(row)
         return zip(self.entry_columns[span], self.entry_values[span], strict=True)
 
+    def terms(self, row: int) -> dict[int, float]:
+        """A row's coefficients by column, without the zeros."""
+        return {column: value for column, value in self.entries(row) if value}
+
+    def without_names(self) -> FlatModel:
+        """A copy that shares the numbers."""
+        result = FlatModel()
+        vars(result).update(vars(self), column_names=[], row_names=[])
+        return result
+
     def row_limits(self, row: int) -> tuple[float, float]:
         relation, side = self.relations[row], self.right_sides[row]
         if relation == LESS:

@@ -6,7 +6,17 @@ from support import ROOT, run
 
 
 def test_small_run():
-    done = run(sys.executable, "-m", "benchmarks", "--scale", 0.02, "--pairs", 1, cwd=ROOT)
+    done = run(
+        sys.executable,
+        "-m",
+        "benchmarks",
+        "--scale",
+        0.02,
+        "--pairs",
+        1,
+        cwd=ROOT,
+        env={"XLI_LINDO_MODELS": None},
+    )
     assert done.returncode == 0, done.stderr
     assert done.stdout.count(" read ") == 10 and done.stdout.count("MPS to LINDO") == 3
     assert "growth of our share" in done.stdout

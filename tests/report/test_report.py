@@ -104,7 +104,7 @@ BRANCHING = "max: 3x+2y+4z; 3x+2y+5z<=17.5; 2x+7y+z<=23.3; c3: x<=4; int x,y,z;"
 )
 def test_search_that_was_cut_short(arguments, heading):
     report = from_lp_format(BRANCHING, *arguments)
-    assert report.startswith(f" {heading}") and "VALUE" not in report
+    assert report.startswith(f" {heading}") and ("VALUE" in report) == (arguments == ["-f"])
 
 
 def test_search_that_was_cut_short_after_presolve():

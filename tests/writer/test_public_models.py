@@ -80,4 +80,5 @@ def test_solve_changes_no_byte_and_gets_a_whole_report(name):
 def test_rounding_under_a_large_coefficient_is_no_reason_to_withhold_the_report():
     lp = Lprec.from_mps(unpacked("dsbmip"))
     assert lp.solve() == OPTIMAL
-    assert parse(lp.report()).objective == -305.1982  # MIPLIB's optimum
+    report = lp.report()
+    assert "OPTIMUM FOUND" in report and parse(report).objective == -305.1982  # MIPLIB's optimum

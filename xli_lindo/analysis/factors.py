@@ -2,10 +2,13 @@
 
 from heapq import heapify, heappop, heappush
 
+from .watch import Watch
+
 Vector = dict[int, float]
 Links = list[list[tuple[int, float]]]
 
 PIVOT_THRESHOLD = 0.05  # a pivot's least size, relative to the largest in its equation
+STEPS_BETWEEN_LOOKS = 50_000  # at the time limit
 CANCELLED = 1e-10  # a difference this small, relative to its parts, is rounding noise
 
 
@@ -20,13 +23,15 @@ class Singular(Exception):
 class Budget:
     """A count of arithmetic steps rather than a clock, so that a report is the same anywhere."""
 
-    def __init__(self, steps: int) -> None:
-        self.left = steps
+    def __init__(self, steps: int, watch: Watch) -> None:
+        self.left, self.watch = steps, watch
 
     def spend(self, steps: int) -> None:
         self.left -= steps
         if self.left < 0:
             raise TooMuchWork
+        if self.left % STEPS_BETWEEN_LOOKS < steps:
+            self.watch.check()
 
 
 def difference(old: float, change: float) -> float:

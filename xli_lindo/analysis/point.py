@@ -4,13 +4,15 @@ Each row's left side counts as one more variable, numbered after the columns and
 row's limits. Its price is then the row's dual value, and one rule covers rows and columns.
 """
 
-from collections.abc import Container
 from math import fsum
+from operator import mul
 
 from ..flat import FlatModel
 
 TOLERANCE = 1e-6  # lp_solve accepts errors up to 5e-7
 CANCELLED = 1e-11
+WHOLE_TOLERANCE = 1e-9
+ROUNDING = 1e-15
 
 
 class Point:
@@ -21,7 +23,10 @@ class Point:
         self.values = list(values)
         self.sizes = [1 + abs(value) for value in values]  # what an error is relative to
         self.lower, self.upper = list(model.lower), list(model.upper)
-        for row in range(len(model.row_names)):
+        terms = list(map(mul, model.costs, values))
+        self.objective = fsum([*terms, model.objective_constant])
+        self.objective_size = sum(map(abs, terms))
+        for row in range(len(model.relations)):
             terms = [value * values[column] for column, value in model.entries(row)]
             self.values.append(fsum(terms))
             self.sizes.append(1 + sum(map(abs, terms)))
@@ -55,27 +60,30 @@ class Point:
             return 0.0
         return self.room_above(variable) if self.uses_upper_side(row) else self.room_below(variable)
 
-    def is_feasible(self, semicontinuous: Container[int], integer_tolerance: float) -> bool:
-        for variable, value in enumerate(self.values):
-            margin = TOLERANCE * self.sizes[variable]
-            if variable >= self.columns:
-                # lp_solve rounds a nearly whole value, and a large coefficient magnifies that.
-                row = self.model.entry_values[self.model.span(variable - self.columns)]
-                margin += max(TOLERANCE, integer_tolerance) * sum(map(abs, row))
-            within = self.lower[variable] - margin <= value <= self.upper[variable] + margin
-            if not within and not (variable in semicontinuous and abs(value) <= margin):
-                return False
-            is_integer = variable < self.columns and self.model.integer[variable]
-            if is_integer and abs(value - round(value)) > integer_tolerance + margin:
-                return False
-        return True
+    def is_feasible(self) -> bool:
+        return not any(map(self.is_violated, range(len(self.values))))
+
+    def is_violated(self, variable: int) -> bool:
+        value, model = self.values[variable], self.model
+        excess = max(self.lower[variable] - value, value - self.upper[variable])
+        if variable < self.columns and model.integer[variable]:
+            return excess > WHOLE_TOLERANCE or abs(value - round(value)) > WHOLE_TOLERANCE
+        if variable < self.columns or excess <= 0:
+            return not excess <= TOLERANCE * self.sizes[variable]
+        # An integer's term is exact, however large, so only the other terms widen the margin.
+        inexact = [
+            abs(coefficient * self.values[column])
+            for column, coefficient in model.entries(variable - self.columns)
+            if not model.integer[column]
+        ]
+        margin = TOLERANCE * (1 + sum(inexact)) if inexact else WHOLE_TOLERANCE
+        return not excess <= margin + ROUNDING * self.sizes[variable]
 
     def advantage_of(self, objective: float) -> float:
         """How much better an objective value is than this point's, or 0 if they agree."""
-        terms = [cost * value for cost, value in zip(self.model.costs, self.values, strict=False)]
-        terms.append(self.model.objective_constant)
-        advantage = self.sense * (fsum(terms) - objective)
-        return 0.0 if abs(advantage) <= TOLERANCE * (1 + sum(map(abs, terms))) else advantage
+        advantage = self.sense * (self.objective - objective)
+        size = 1 + self.objective_size + abs(self.model.objective_constant)
+        return 0.0 if abs(advantage) <= TOLERANCE * size else advantage
 
     def proven_prices(self, duals: list[float]) -> list[float] | None:
         """c - A'y for the columns, then y; or None unless they prove this point optimal."""

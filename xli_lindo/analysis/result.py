@@ -3,8 +3,9 @@
 from dataclasses import dataclass, field
 from enum import Enum
 
+from ..flat import FlatModel
 from .point import Point
-from .sensitivity import Ranges
+from .sensitivity import Basis, Ranges
 
 
 class Outcome(Enum):
@@ -12,22 +13,27 @@ class Outcome(Enum):
     INFEASIBLE = "NO FEASIBLE SOLUTION"
     UNBOUNDED = "UNBOUNDED SOLUTION"
     STOPPED = "STOPPED EARLY"
+    UNPROVEN = "NOT PROVEN"
     FAILED = "SOLVER FAILED"
     NOT_SOLVED = "NOT SOLVED"
-    OUTDATED = "NOT SOLVED AS IT STANDS"
+    REFUTED = "NOT SOLVED AS IT STANDS"
 
 
 @dataclass
-class Solution:
+class Result:
+    """Rows and columns go by their numbers in the model."""
+
     outcome: Outcome
-    steps: int
-    objective: float = 0.0
-    objective_name: str = ""
-    names: list[str] = field(default_factory=list)
-    values: list[float] = field(default_factory=list)
-    status: int = 0  # lp_solve's
+    model: FlatModel
+    steps: int = 0
+    point: Point | None = None  # checked against the model
     is_integer: bool = False
-    point: Point | None = None
     prices: list[float] | None = None  # as Point.proven_prices returns them
+    basis: Basis | None = None
     ranges: Ranges | None = None
-    remarks: list[str] = field(default_factory=list)  # what the report lacks, and why
+    ray: dict[int, float] | None = None
+    remarks: list[str] = field(default_factory=list)  # what is unproven or left out, and why
+
+
+def sentence(clause: str) -> str:
+    return f"{clause if clause.startswith('lp_solve') else clause[0].upper() + clause[1:]}."

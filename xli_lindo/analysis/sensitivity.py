@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from ..flat import INF
 from .factors import Budget, Factors, Singular, Vector, difference
 from .point import TOLERANCE, Point
+from .watch import Watch
 
 FACTORISATION_STEPS = 10_000_000
 RANGING_STEPS = 100_000_000
@@ -21,6 +22,9 @@ class Range:
 
     increase: float = INF
     decrease: float = INF
+
+    def pair(self) -> tuple[float, float]:
+        return self.increase + 0.0, self.decrease + 0.0
 
     def keep_within(self, slope: float, room_below: float, room_above: float) -> None:
         """Narrow the range, so that a quantity that moves at `slope` stays within its room."""
@@ -43,7 +47,7 @@ class Basis:
         self.point, self.basic, self.factors, self.prices = point, basic, factors, prices
 
     @classmethod
-    def optimal_at(cls, point: Point, basic: list[int]) -> Basis | None:
+    def optimal_at(cls, point: Point, basic: list[int], watch: Watch) -> Basis | None:
         """The basis of these variables, or None unless it proves the point optimal."""
         model, columns = point.model, point.columns
         rows = range(len(model.row_names))
@@ -54,7 +58,7 @@ class Basis:
             for column, value in (*model.entries(row), (columns + row, -1.0)):
                 if column in equations:
                     equations[column][row] = value
-        budget = Budget(FACTORISATION_STEPS)
+        budget = Budget(FACTORISATION_STEPS, watch)
         try:
             factors = Factors(list(equations.values()), budget)
         except Singular:
@@ -76,7 +80,7 @@ class Basis:
         )
         return room if point.sense > 0 else (room[1], room[0])
 
-    def ranges(self) -> Ranges:
+    def ranges(self, watch: Watch) -> Ranges:
         point, columns = self.point, self.point.columns
         ranges = [Range() for _ in point.values]
         nonbasic = set(range(len(point.values))).difference(self.basic)
@@ -93,7 +97,7 @@ class Basis:
             for row in range(len(point.model.row_names))
         ]
 
-        budget = Budget(RANGING_STEPS)
+        budget = Budget(RANGING_STEPS, watch)
         for position, variable in enumerate(self.basic):
             # One row of the basis's inverse says both how this variable follows each right side,
             # and how each dual value follows this variable's cost.

@@ -6,13 +6,16 @@ import os
 import sys
 
 from .. import __version__
+from ..analysis.study import Wishes
 from ..diagnostics import LindoError
 from ..library import library_path
+from ..plugin import options as plugin_options
 from ..reader import Options
 from ..reader.decoding import decode_as
 from .check import check
 from .console import WRONG_USE, show
 from .doctor import doctor
+from .flags import Flags
 from .install import install, uninstall
 from .solve import solve
 
@@ -21,7 +24,8 @@ INTERRUPTED, BROKEN_PIPE = 130, 141  # as a shell reports these signals
 EXAMPLES = """\
 examples:
   xli-lindo solve plan.ltx                 print LINDO's report
-  xli-lindo solve plan.ltx -- -timeout 60  pass options on to lp_solve
+  xli-lindo solve plan.ltx --timeout 60    stop after a minute, with the best solution
+  xli-lindo solve plan.ltx -- -noint       pass options on to lp_solve
   xli-lindo check --strict *.ltx           look for mistakes, without lp_solve
   xli-lindo install                        let 'lp_solve -rxli xli_LINDO' find the plug-in
   xli-lindo doctor                         find out why something does not load
@@ -48,6 +52,8 @@ def make_parser() -> argparse.ArgumentParser:
     solving.epilog = "Arguments after -- go to lp_solve."
     solving.add_argument("file", metavar="FILE", help="a LINDO file, or - for standard input")
     add_flag(solving, "noranges", "leave the ranges out of the report")
+    add_flag(solving, "json", "print the solution as JSON")
+    solving.add_argument("--timeout", type=seconds, metavar="SECONDS", help="for all the work")
     checking = command("check", "print the errors and warnings of LINDO files")
     checking.add_argument("files", metavar="FILE", nargs="+", help="or - for standard input")
     for reading in (solving, checking):
@@ -82,6 +88,21 @@ def reader_options(given: argparse.Namespace) -> Options:
     return Options(given.strict, case_sensitive, given.encoding)
 
 
+def seconds(text: str) -> float:
+    if not float(text) >= 0:
+        raise ValueError
+    return float(text)
+
+
+def run_solve(given: argparse.Namespace, flags: Flags) -> int:
+    options, wishes = reader_options(given), Wishes(ranges=not given.noranges)
+    if flags.reading is not None:
+        options = plugin_options.reader_options(flags.reading)
+    if flags.reporting is not None:
+        wishes = plugin_options.report_wishes(flags.reporting)
+    return solve(given.file, options, wishes, flags, given.timeout, given.json)
+
+
 def run(arguments: list[str]) -> int:
     passed_on: list[str] = []
     if arguments[:1] == ["solve"] and "--" in arguments:
@@ -90,7 +111,7 @@ def run(arguments: list[str]) -> int:
     given = make_parser().parse_args(arguments)
     match given.command:
         case "solve":
-            return solve(given.file, reader_options(given), not given.noranges, passed_on)
+            return run_solve(given, Flags(passed_on))
         case "check":
             return check(given.files, reader_options(given))
         case "install":

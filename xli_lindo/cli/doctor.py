@@ -9,10 +9,11 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from ..diagnostics import LindoError
-from ..library import BARE_NAME, LIBRARY_FILE, library_path
+from ..library import BARE_NAME, LIBRARY_FILE, library_path, name_for_lp_solve
+from ..solvers.lp_solve.command import find_lp_solve
 from .console import SUCCESS, WRONG_USE
 from .loader import loaded_file
-from .lp_solve import find_lp_solve, probe, prove_solving, workspace
+from .probes import probe, prove_solving
 
 OLDEST_LP_SOLVE = (5, 5, 2, 5)
 SOLVE_IN_DRIVER = """
@@ -60,8 +61,7 @@ def check_lp_solve() -> str:
 
 
 def check_plugin() -> str:
-    with workspace() as (_, library):
-        prove_solving(library)
+    prove_solving(*name_for_lp_solve())
     return "lp_solve solves a model through the library's full path"
 
 
@@ -76,9 +76,9 @@ def check_bare_name() -> str:
 
 
 def check_driver() -> str:
-    with workspace() as (_, library):
-        command = [sys.executable, "-P", "-c", SOLVE_IN_DRIVER, library]
-        output = probe(command, "MAX 3X ST 2X < 14 END").stdout
+    library, environment = name_for_lp_solve()
+    command = [sys.executable, "-P", "-c", SOLVE_IN_DRIVER, library]
+    output = probe(command, "MAX 3X ST 2X < 14 END", environment).stdout
     if "objective 21" not in output:
         said = " ".join(output.strip().splitlines()[-1:])
         raise LindoError(f"{said or 'it ended the process'}; reinstall lpsolve55 for this Python")

@@ -6,12 +6,19 @@ import shutil
 from pathlib import Path
 
 from ..diagnostics import LindoError
-from ..library import BARE_NAME, LIBRARY_FILE, PACKAGE_FOLDERS, library_path
+from ..library import (
+    BARE_NAME,
+    LIBRARY_FILE,
+    PACKAGE_FOLDERS,
+    SEARCH_PATH,
+    library_path,
+    searching_first,
+)
+from ..solvers.lp_solve.command import HOW_TO_GET
 from .loader import loaded_file
-from .lp_solve import HOW_TO_GET, probe, prove_solving
+from .probes import probe, prove_solving
 
 SYSTEM_FOLDER = Path("/usr/local/lib")
-SEARCH_PATH = "LD_LIBRARY_PATH"
 
 
 def link_path(folder: str | None) -> Path:
@@ -74,7 +81,7 @@ def install(folder: str | None, force: bool) -> None:
     if not finds_ours(None):
         if ":" in str(link.parent) or ";" in str(link.parent):
             raise LindoError(f"{SEARCH_PATH} cannot hold a folder with ':' or ';'; choose another")
-        environment = {**os.environ, SEARCH_PATH: prepended(link.parent)}
+        environment = searching_first(link.parent)
     loaded_file(LIBRARY_FILE, environment)
     if shutil.which("lp_solve"):
         prove_solving(BARE_NAME, environment)
@@ -86,10 +93,6 @@ def install(folder: str | None, force: bool) -> None:
         # An empty entry would stand for the working folder, so the colon comes only with a value.
         rest = f'"${{{SEARCH_PATH}:+:${SEARCH_PATH}}}"'
         print(f"export {SEARCH_PATH}={shlex.quote(str(link.parent))}{rest}")
-
-
-def prepended(folder: Path) -> str:
-    return ":".join(filter(None, [str(folder), os.environ.get(SEARCH_PATH)]))
 
 
 def uninstall(folder: str | None, force: bool) -> None:

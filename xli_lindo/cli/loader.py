@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 from ..diagnostics import LindoError
-from .lp_solve import probe
+from .probes import probe
 
 LOAD_AND_LOCATE = """
 import ctypes, sys

@@ -7,7 +7,7 @@ from array import array
 from ..diagnostics import Diagnostic, LindoError, quoted
 from ..flat import INF, FlatModel
 from . import names
-from .limits import add_other_sides, protect_other_sides, remove_scaling_noise
+from .limits import add_other_sides, remove_scaling_noise, with_other_sides_protected
 from .status import NOT_RUN
 
 TYPE_CHECKING = False
@@ -43,12 +43,12 @@ class Host:
         self.lib.host_report(self.lp, LEVELS[diagnostic.severity], text)
 
     def is_presolved(self) -> bool:
-        return self.call("get_status") != NOT_RUN and bool(
-            self.call("get_presolve") & PRESOLVE_REDUCTIONS
-        )
+        is_on = self.call("get_presolve") & PRESOLVE_REDUCTIONS
+        return self.is_reduced() or bool(is_on and self.call("get_status") != NOT_RUN)
 
     def is_reduced(self) -> bool:
-        return self.is_presolved() and bool(
+        """By the sizes, since the flags may have been changed after the solve."""
+        return self.call("get_status") != NOT_RUN and bool(
             self.call("get_Norig_rows") > self.call("get_Nrows")
             or self.call("get_Norig_columns") > self.call("get_Ncolumns")
         )
@@ -72,14 +72,18 @@ class Host:
         return self.ffi.new("flat_model *", fields)
 
     def load_numbers(self, model: FlatModel) -> None:
+        model = with_other_sides_protected(model)
         ranges = array("d", [INF]) * len(model.relations)
         for row, other_side in model.other_sides.items():
             ranges[row] = abs(other_side - model.right_sides[row])
         check(self.lib.host_load(self.lp, self.flat(model, ranges)), "load the model")
 
     def load(self, model: FlatModel) -> None:
-        protect_other_sides(model)
         self.load_numbers(model)
+        if 1 in model.integer:
+            from .settings import make_safe
+
+            make_safe(self, model)
         row_names = names.rows_for_host([model.objective_name, *model.row_names])
         for are_rows, some in (
             (False, names.columns_for_host(model.column_names)),

@@ -42,10 +42,14 @@ def add_other_sides(model: FlatModel, ranges: array[float]) -> None:
             model.other_sides[row] = other
 
 
-def protect_other_sides(model: FlatModel) -> None:
+def with_other_sides_protected(model: FlatModel) -> FlatModel:
     """Turn a range such as 1 to 1e20 around, if its width would swallow the small side."""
+    result = model.without_names()
+    result.relations, result.right_sides = model.relations[:], model.right_sides[:]
+    result.other_sides = dict(model.other_sides)
     for row, other in model.other_sides.items():
         side, relation = model.right_sides[row], model.relations[row]
         if abs(far_side(relation, side, abs(other - side)) - other) > 1e-9 * max(1, abs(other)):
-            model.right_sides[row], model.other_sides[row] = other, side
-            model.relations[row] = GREATER if relation == LESS else LESS
+            result.right_sides[row], result.other_sides[row] = other, side
+            result.relations[row] = GREATER if relation == LESS else LESS
+    return result

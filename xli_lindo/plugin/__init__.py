@@ -1,29 +1,42 @@
-"""The XLI calls. This package is the only Python code that knows cffi."""
+"""The XLI calls."""
 
 from __future__ import annotations
 
 from ..diagnostics import LindoError, LindoWarning, printable
 from ..lprec.host import Host, bytes_of, text_of
-from .options import reader_options, single_flag
+from .options import reader_options, report_wishes, single_flag
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
+
+    from ..flat import FlatModel
+    from ..solvers.lp_solve.worker import Worker
 
 # As in c_shim/bridge.h and bridge.c.
 READ_MODEL, WRITE_MODEL, WRITE_REPORT = range(3)
 FAILED, DONE, INTERRUPTED = range(3)
 
 
-def attach(ffi: Any, lib: Any) -> None:
-    """Give the bridge its one Python function."""
+class Run:
+    """What the lp_solve command's one read leaves for its writes."""
 
-    def xli_lindo_run(job: int, lp: Any, *texts: Any) -> int:
+    model: FlatModel | None = None  # presolve takes rows out of the lprec for good
+    worker: Worker | None = None
+
+
+def attach(ffi: Any, lib: Any) -> None:
+    """Give the bridge its Python functions."""
+
+    def xli_lindo_run(job: int, in_command: int, lp: Any, *texts: Any) -> int:
         host = Host(ffi, lib, lp)
         filename, data, options = (ffi.string(text) if text else b"" for text in texts)
         try:
+            if options == b"-worker" and work(host, job):
+                return DONE
             if job == READ_MODEL:
-                read_model(host, filename, data, text_of(options))
+                model = read_model(host, filename, data, text_of(options))
+                Run.model = model if in_command else None
             else:
                 write(host, filename, text_of(options), job == WRITE_REPORT)
         except LindoError as error:
@@ -42,13 +55,34 @@ def attach(ffi: Any, lib: Any) -> None:
         """Without this, cffi would print a traceback."""
         return INTERRUPTED if issubclass(kind, KeyboardInterrupt | SystemExit) else FAILED
 
+    def xli_lindo_poll(handle: Any, best: float) -> bool:
+        return bool(ffi.from_handle(handle)(best))
+
     ffi.def_extern(onerror=on_escape)(xli_lindo_run)
+    ffi.def_extern(onerror=lambda *_: True)(xli_lindo_poll)
 
 
-def read_model(host: Host, filename: bytes, data: bytes, options: str) -> None:
+def work(host: Host, job: int) -> bool:
+    """Serve the xli-lindo that has started this lp_solve. Returns whether there is one."""
+    from os import environ
+
+    from ..solvers.lp_solve.channel import WORKER_VARIABLE
+    from ..solvers.lp_solve.worker import Worker
+
+    if WORKER_VARIABLE not in environ:
+        return False
+    if job == READ_MODEL:
+        Run.worker = Worker(host)
+    elif Run.worker:
+        Run.worker.serve(host)
+    return True
+
+
+def read_model(host: Host, filename: bytes, data: bytes, options: str) -> FlatModel:
     from ..reader import read_file
 
     settings = reader_options(options)
+    settings.for_lp_solve = True
     if not filename:
         raise LindoError("no file was named; name one, or /dev/stdin for standard input")
     if data:
@@ -57,6 +91,7 @@ def read_model(host: Host, filename: bytes, data: bytes, options: str) -> None:
     for warning in warnings:
         host.show(warning)
     host.load(model)
+    return model
 
 
 def write(host: Host, filename: bytes, options: str, results: bool) -> None:
@@ -66,10 +101,9 @@ def write(host: Host, filename: bytes, options: str, results: bool) -> None:
 
     if results:
         from ..report import write_report
-        from .verdict import solution_of
+        from .verdict import result_of
 
-        with_ranges = not single_flag(options, "-noranges")
-        text = write_report(solution_of(host, with_ranges))
+        text = write_report(result_of(host, report_wishes(options), Run.model))
     else:
         text = model_text(host, text_of(filename), single_flag(options, "-longnames"))
     save(fsdecode(filename), bytes_of(text))

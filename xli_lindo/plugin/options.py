@@ -6,6 +6,7 @@ from ..diagnostics import LindoError, quoted
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from ..analysis.study import Wishes
     from ..reader import Options
 
 
@@ -33,6 +34,12 @@ def reader_options(text: str) -> Options:
         else:
             raise unknown(word, "-strict, -casesensitive, -ignorecase, -encoding NAME")
     return options
+
+
+def report_wishes(text: str) -> Wishes:
+    from ..analysis.study import Wishes
+
+    return Wishes(ranges=not single_flag(text, "-noranges"))
 
 
 def single_flag(text: str, flag: str) -> bool:

@@ -1,4 +1,4 @@
-"""Everything that a call may import later.
+"""Everything that a read or a write of a model may import later.
 
 Inside another Python program this is imported at once, while its sys.path cannot interfere.
 """
@@ -10,6 +10,6 @@ import heapq
 import select
 import unicodedata
 
-from .. import notes, output, report, writer
-from ..reader import mistakes, restore, similar
-from . import verdict
+from .. import notes, output, writer
+from ..lprec import settings
+from ..reader import mistakes, restore, risks, similar

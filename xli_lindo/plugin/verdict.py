@@ -1,75 +1,157 @@
-"""Gather a Solution from an lprec, using only calls that leave it as it is."""
+"""The result for a report on the host's own solve, which is checked and never changed."""
 
-from __future__ import annotations
-
-from copy import copy
-
-from ..analysis.point import Point
-from ..analysis.result import Outcome, Solution
+from ..analysis import variants
+from ..analysis.point import TOLERANCE, Point
+from ..analysis.result import Outcome, Result, sentence
+from ..analysis.solving import find_outcome
+from ..analysis.study import Wishes, extend
+from ..analysis.watch import Watch
 from ..flat import FlatModel
 from ..lprec.host import PRESOLVE_REDUCTIONS, Host, text_of
-from ..lprec.status import INFEASIBLE, NOT_RUN, OPTIMAL, PRESOLVED, STOPPED, UNBOUNDED
-from .pricing import NotOptimal, add_sensitivity
+from ..lprec.status import NOT_RUN
+from ..solvers import Claim, Status
+from ..solvers.lp_solve.claims import users_claim, values_of
+from ..solvers.lp_solve.embedded import Embedded
 
-OUTCOMES = {
-    NOT_RUN: Outcome.NOT_SOLVED,
-    INFEASIBLE: Outcome.INFEASIBLE,
-    UNBOUNDED: Outcome.UNBOUNDED,
-    **dict.fromkeys(STOPPED, Outcome.STOPPED),
-}
 PLAIN_PRESOLVE = 1 | 2 | 4  # rows, columns, dependent rows
-USUAL_GAP = 1e-9
+LEAST_SECONDS, CHECK_SECONDS = 1.0, 30.0
 
+AGREEMENTS = {
+    Outcome.OPTIMAL: (Status.OPTIMAL,),
+    Outcome.INFEASIBLE: (Status.INFEASIBLE, Status.FAILED),  # crossed bounds count as a failure
+    Outcome.UNBOUNDED: (Status.UNBOUNDED,),
+}
+CURE = "'xli-lindo solve FILE' checks its answers, and solves again where it has a doubt."
 REDUCED = (
     "Presolve removed rows or columns, so this report lacks {}reduced costs, slacks, dual prices "
-    "and ranges, and its values could not be checked against what was removed. Solve without "
-    "presolve for a whole report."
+    "and ranges, and nothing could be checked against what was removed. Solve without presolve "
+    "for a whole report."
 )
-PRESOLVE_WAS_ON = "Presolve was on. Prices and ranges are those of the model as it left it."
-GAP = "The solver was allowed a gap, so a better integer solution may exist within it."
+ANOTHER_OPTIMUM = (
+    "The model has more than one optimum. These values are from a solve of a copy, and differ "
+    "from lp_solve's own."
+)
 
 
-def solution_of(host: Host, with_ranges: bool) -> Solution:
-    status, steps = host.call("get_status"), host.call("get_total_iter")
-    if status in OUTCOMES:
-        return Solution(OUTCOMES[status], steps, status=status)
+def result_of(host: Host, wishes: Wishes, as_read: FlatModel | None) -> Result:
+    """`as_read` is the model that we have loaded, if only flags can have changed it since."""
+    if host.call("get_status") == NOT_RUN:
+        return Result(Outcome.NOT_SOLVED, FlatModel())
+    seconds = host.call("time_elapsed")
     model, special = host.snapshot()
-    # lp_solve takes crossed bounds for a numerical failure.
-    if any(model.lower[j] > upper and j not in special for j, upper in enumerate(model.upper)):
-        return Solution(Outcome.INFEASIBLE, steps)
-    if status not in (OPTIMAL, PRESOLVED):
-        return Solution(Outcome.FAILED, steps, status=status)
+    # Only during a solve does this clock run, and a callback then sees the status "optimal".
+    if host.call("time_elapsed") != seconds:
+        return Result(Outcome.STOPPED, model, host.call("get_total_iter"))
     restore_default_labels(host, model)
-    values, objective = values_of(host), host.call("get_objective")
-    is_reduced = host.is_reduced()
-    listed = every_variable(host) if is_reduced and is_plain_presolve(host) else None
-    names, shown = listed or (model.column_names, values)
-    # lp_solve calls a model optimal where a variable in no row runs to its "infinity".
-    if max(map(abs, [objective, *shown])) >= host.call("get_infinite") / 2:
-        return Solution(Outcome.UNBOUNDED, steps)
+    if as_read and host.is_presolved():
+        model = as_flags_left_it(as_read, model)
+    elif host.is_reduced():
+        return unchecked_result(host, model)
 
-    held = {column for column, integer in enumerate(model.integer) if integer} | special.keys()
-    solution = Solution(Outcome.OPTIMAL, steps, objective, model.objective_name, names, shown)
-    solution.is_integer = bool(held)
-    if held and max(host.call("get_mip_gap", absolute) for absolute in (0, 1)) > USUAL_GAP:
-        solution.remarks.append(GAP)
+    limit = host.call("get_timeout")
+    watch = Watch(max(LEAST_SECONDS, limit - seconds) if limit > 0 else None)
+    claim, solver = users_claim(host, model), Embedded(host)
+    with watch.at_most(CHECK_SECONDS + 5 * seconds):
+        if special:
+            result = special_result(model, list(special), claim, solver, watch)
+        else:
+            result = judged(find_outcome(model, solver, watch, claim), claim)
+    extend(result, solver, watch, wishes)
+    return result
 
-    # lp_solve keeps its status when the model changes, and when its depth limit cuts a search.
-    point = Point(model, values)
-    fits = point.is_feasible(special.keys(), host.call("get_epsint"))
-    if not fits or point.advantage_of(objective):
-        return Solution(Outcome.OUTDATED, steps)
-    if is_reduced:
-        solution.remarks.append(REDUCED.format("" if listed else "the removed variables, "))
-        return solution
-    solution.point = Point(with_columns_held(model, held, values), values) if held else point
-    if host.is_presolved():
-        solution.remarks.append(PRESOLVE_WAS_ON)
-    try:
-        add_sensitivity(host, solution, solution.point, with_ranges and not held)
-    except NotOptimal:
-        return Solution(Outcome.OUTDATED, steps)
-    return solution
+
+def judged(truth: Result, claim: Claim) -> Result:
+    """The checked result where it bears the host out, and otherwise one that says how not."""
+    if claim.status is Status.STOPPED:
+        return truth
+    if truth.outcome not in AGREEMENTS:
+        if truth.outcome is Outcome.STOPPED:
+            truth.outcome = Outcome.UNPROVEN
+            truth.remarks = [sentence(claim.doubt or "there was no time to check the answer")]
+        truth.remarks.append(CURE)
+        return truth
+    if claim.status in AGREEMENTS[truth.outcome]:
+        if not truth.point:
+            return truth
+        if own := equally_good_point(claim, truth.point):
+            pairs = zip(own.values, truth.point.values, own.sizes, strict=True)
+            if any(abs(ours - theirs) > TOLERANCE * size for theirs, ours, size in pairs):
+                truth.remarks.append(ANOTHER_OPTIMUM)
+            return truth
+    found = (
+        f"has the optimum {truth.point.objective:z.7g}"
+        if truth.point
+        else f"is {truth.outcome.name.lower()}"
+    )
+    remarks = [sentence(claim.doubt)] if claim.doubt else []
+    remarks.append(f"A checked solve of a copy shows that the model {found}. {CURE}")
+    return Result(Outcome.REFUTED, truth.model, truth.steps, remarks=remarks)
+
+
+def equally_good_point(claim: Claim, best: Point) -> Point | None:
+    if claim.values is None:
+        return None
+    point = Point(best.model, claim.values)
+    is_as_good = not best.advantage_of(point.objective) and not best.advantage_of(claim.objective)
+    return point if is_as_good and point.is_feasible() else None
+
+
+def special_result(
+    model: FlatModel, special: list[int], claim: Claim, solver: Embedded, watch: Watch
+) -> Result:
+    """No copy can say "semi-continuous" or SOS, so those variables are held where they came out."""
+    if claim.values is None:
+        outcome = Outcome[claim.status.name]
+        if outcome is Outcome.UNBOUNDED and any(model.integer):
+            claim.doubt = "lp_solve calls the model unbounded, but it may have no integer solution"
+        if claim.doubt and outcome in AGREEMENTS:
+            outcome = Outcome.UNPROVEN
+        remarks = [sentence(claim.doubt)] if claim.doubt else []
+        return Result(outcome, model, claim.steps, remarks=remarks)
+    values = claim.values
+    held = variants.with_bounds(model, {j: (values[j], values[j]) for j in special})
+    claim.is_final, claim.basic = True, None
+    result = judged(find_outcome(held, solver, watch, claim), claim)
+    result.is_integer = True
+    return result
+
+
+def as_flags_left_it(as_read: FlatModel, reduced: FlatModel) -> FlatModel:
+    """The whole model, with what -min, -max and -noint have done to it."""
+    model = variants.with_own_limits(as_read)
+    model.maximize = reduced.maximize
+    integers = {
+        name for name, whole in zip(model.column_names, model.integer, strict=True) if whole
+    }
+    if not any(reduced.integer) and integers.intersection(reduced.column_names):
+        return variants.relaxation(model)
+    return model
+
+
+def unchecked_result(host: Host, reduced: FlatModel) -> Result:
+    """After presolve, the lprec no longer holds all that an answer must be checked against."""
+    claim = users_claim(host, reduced)
+    outcome = Outcome.STOPPED if claim.status is Status.STOPPED else Outcome.UNPROVEN
+    result = Result(outcome, FlatModel(), claim.steps)
+    # lp_solve can restore substituted variables wrongly, so only fixed ones are listed.
+    lists_all = not host.call("get_presolve") & PRESOLVE_REDUCTIONS & ~PLAIN_PRESOLVE
+    result.remarks.append(REDUCED.format("" if lists_all else "the removed variables, "))
+    if claim.values is None:
+        result.remarks.append(f"lp_solve's own verdict is: {claim.status.name.lower()}.")
+    elif (point := Point(reduced, claim.values)).is_feasible() and not point.advantage_of(
+        claim.objective
+    ):
+        names, values = reduced.column_names, claim.values
+        if lists_all:
+            columns = range(1, host.call("get_Norig_columns") + 1)
+            names = [text_of(host.ffi.string(host.call("get_origcol_name", j))) for j in columns]
+            values = values_of(host, len(names)) or []
+        for name in names:
+            result.model.add_column(name)
+        result.model.objective_name = reduced.objective_name
+        result.model.objective_constant = claim.objective
+        result.point = Point(result.model, values)
+    return result
 
 
 def restore_default_labels(host: Host, model: FlatModel) -> None:
@@ -78,32 +160,3 @@ def restore_default_labels(host: Host, model: FlatModel) -> None:
         default = f"R{row + 1}"
         if not name and host.call("get_nameindex", default.encode(), True) == row + 1:
             model.row_names[row] = default
-
-
-def values_of(host: Host) -> list[float]:
-    values = host.ffi.new("double[]", host.call("get_Ncolumns"))
-    if len(values) and not host.call("get_variables", values):
-        return [float("nan")] * len(values)  # the model has changed, and NaN fits no model
-    return list(values)
-
-
-def is_plain_presolve(host: Host) -> bool:
-    """Whether variables were only fixed. lp_solve can restore substituted ones wrongly."""
-    return not host.call("get_presolve") & PRESOLVE_REDUCTIONS & ~PLAIN_PRESOLVE
-
-
-def every_variable(host: Host) -> tuple[list[str], list[float]]:
-    """The names and values of the model as it was before presolve."""
-    rows, columns = host.call("get_Norig_rows"), range(1, host.call("get_Norig_columns") + 1)
-    names = [text_of(host.ffi.string(host.call("get_origcol_name", j))) for j in columns]
-    return names, [host.call("get_var_primalresult", rows + j) for j in columns]
-
-
-def with_columns_held(model: FlatModel, held: set[int], values: list[float]) -> FlatModel:
-    """The LP that remains when the discrete choices are fixed as they came out."""
-    remaining = copy(model)
-    remaining.lower, remaining.upper = model.lower[:], model.upper[:]
-    remaining.integer = bytearray(len(values))
-    for column in held:
-        remaining.lower[column] = remaining.upper[column] = values[column]
-    return remaining

@@ -53,6 +53,10 @@ def read_source(source: Source, options: Options) -> tuple[FlatModel, list[Lindo
     Declarations(reading).read(end)
     lint.check_names(reading)
     lint.check_list_numbers(reading)
+    if 1 in reading.model.integer:
+        from .risks import check_integers
+
+        check_integers(reading)
     reading.model.title = lint.read_title(reading)
     if "!@ xli_LINDO" in source.text:
         from .restore import apply_notes

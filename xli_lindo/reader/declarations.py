@@ -21,7 +21,7 @@ class Declarations:
         self.model = reading.model
         self.used_columns = len(self.model.column_names)
         self.by_identity: dict[str, int] = {}
-        self.bound_offsets: dict[int, int] = {}
+        self.bound_offsets = reading.bound_offsets
         # Columns 0 to n are binary, or integer, apart from those changed since. This keeps a file
         # that repeats INT n from costing n steps each time.
         self.binary_count = self.integer_count = 0

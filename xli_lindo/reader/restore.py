@@ -81,9 +81,6 @@ class Restoration:
             self.new_column_names[column] = texts[1], offset
         return None
 
-    def terms(self, row: int) -> dict[int, float]:
-        return {column: value for column, value in self.model.entries(row) if value}
-
     def join_range(self, twin: int) -> str | None:
         model, row = self.model, twin - 1
         reason = "its row is no longer the other side of the row above"
@@ -95,7 +92,7 @@ class Restoration:
         if relations != {LESS, GREATER} or not 0 < width < INF:
             return reason
         self.paired_rows |= {row, twin}  # even if the terms differ, so they are compared once
-        if self.terms(row) != self.terms(twin):
+        if self.model.terms(row) != self.model.terms(twin):
             return reason
         model.other_sides[row] = other
         self.dropped_rows.add(twin)
@@ -103,7 +100,7 @@ class Restoration:
 
     def drop_row(self, row: int) -> str | None:
         lower, upper = self.model.row_limits(row)
-        if row in self.paired_rows or not lower <= 0 <= upper or self.terms(row):
+        if row in self.paired_rows or not lower <= 0 <= upper or self.model.terms(row):
             self.paired_rows.add(row)
             return "its row now limits the model"
         self.dropped_rows.add(row)

@@ -20,6 +20,7 @@ class Options:
         self.strict = strict
         self.case_sensitive = case_sensitive  # None leaves it to the file
         self.encoding = encoding
+        self.for_lp_solve = False  # adds the warnings about what lp_solve, unchecked, gets wrong
 
 
 class Reading:
@@ -35,6 +36,7 @@ class Reading:
         self.columns.default_factory = self.columns.__len__
         self.row_offsets = array("q")  # rows that were taken together share one; see row_offset
         self.may_repeat: list[int] = []  # the rows that may hold a variable twice
+        self.bound_offsets: dict[int, int] = {}  # of each column's last SLB, SUB or FREE
         self.title_offset: int | None = None
         self.in_objective = True
         self.run_on: int | None = None  # where this row starts, if on the line of a right side

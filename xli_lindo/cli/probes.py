@@ -1,38 +1,12 @@
-"""Find and run the lp_solve command."""
+"""Try a part of the set-up in a process of its own."""
 
-import os
 import re
-import shutil
 import subprocess
-from collections.abc import Iterator
-from contextlib import contextmanager
-from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from ..diagnostics import LindoError
-from ..library import LIBRARY_FILE, library_path
+from ..solvers.lp_solve.command import find_lp_solve
 
-HOW_TO_GET = "install it: 'sudo apt install lp-solve', or the package lp_solve of conda-forge"
-LONGEST_LIBRARY_PATH = 250  # lp_solve copies it, unchecked, into 260 bytes
 PROBE_SECONDS = 60
-
-
-def find_lp_solve() -> str:
-    command = shutil.which("lp_solve")
-    if not command:
-        raise LindoError(f"lp_solve is not on the PATH; {HOW_TO_GET}")
-    return command
-
-
-@contextmanager
-def workspace() -> Iterator[tuple[Path, str]]:
-    """A scratch folder, and a path to the library that is short enough for lp_solve."""
-    with TemporaryDirectory(prefix="xli-lindo-") as name:
-        library = library_path()
-        if len(os.fsencode(library)) > LONGEST_LIBRARY_PATH:
-            Path(name, LIBRARY_FILE).symlink_to(library)
-            library = os.path.join(name, LIBRARY_FILE)
-        yield Path(name), library
 
 
 def probe(

@@ -1,0 +1,12 @@
+/* Follow a solve and stop it on demand. cffi reads this file too; include lprec.h first. */
+
+typedef struct {
+    /* Asked about ten times a second whether to stop. `best` is NaN until there is one. */
+    int (*poll)(void *handle, double best);
+    void *handle;
+    double best, next_poll;
+    int stopped;
+} solve_watch;
+
+/* `watch` must have its first two fields set, and must outlive the solve. */
+void host_watch(lprec *lp, solve_watch *watch);

@@ -1,0 +1,67 @@
+"""xli_lindo.solve and its Solution."""
+
+from math import inf
+
+import pytest
+from support import SMALL, saved, xli_lindo
+
+from xli_lindo import LindoError, Model, loads, solve
+from xli_lindo.analysis import factors
+from xli_lindo.analysis.result import Outcome
+from xli_lindo.analysis.solving import find_outcome
+from xli_lindo.analysis.study import Wishes, extend
+from xli_lindo.analysis.watch import Watch
+from xli_lindo.model import flat_of
+from xli_lindo.solvers.choice import open_solver
+
+PUBLISHED = "MAX 2X1+5X2+3X3 ST A) 3X1+5X2+2X3<650 7X1+4X2+3X3<420 X1+X2+X3>130 END"
+
+
+def test_published_figures():
+    solution = solve(loads(PUBLISHED))
+    assert (solution.status, solution.objective) == ("optimal", pytest.approx(450))
+    assert solution.values == pytest.approx({"X1": 0, "X2": 30, "X3": 100})
+    assert solution.reduced_costs == pytest.approx({"X1": 9, "X2": 0, "X3": 0})
+    assert solution.slacks == pytest.approx({"A": 300, "3": 0, "4": 0})
+    assert solution.dual_prices == pytest.approx({"A": 0, "3": 2, "4": -3})
+    assert solution.cost_ranges["X3"] == pytest.approx((0.75, inf))
+    assert solution.right_side_ranges["4"] == pytest.approx((10, 25))
+    assert (solution.conflict, solution.ray, solution.remarks) == (None, None, [])
+    assert repr(solution) == "<Solution optimal, objective 450>"
+
+
+def test_text_is_the_commands_report_whatever_happens_to_the_model():
+    model = loads(PUBLISHED)
+    solution = solve(model)
+    model.add_variable("Z")
+    assert str(solution) == xli_lindo("solve", saved(PUBLISHED)).stdout
+
+
+def test_what_a_solve_did_not_give_is_empty():
+    solution = solve(loads("MAX X ST X < -1 END"))
+    assert (solution.status, solution.objective) == ("infeasible", None)
+    assert solution.values == solution.slacks == solution.cost_ranges == {}
+
+
+def test_models_without_rows_or_columns():
+    assert solve(Model(objective_constant=4)).objective == 4
+    assert solve(loads("MAX X END SUB X 4.5 GIN X")).objective == 4
+    assert solve(loads("MAX X END")).status == "unbounded"
+    model = Model()
+    model.add_constraint({}, ">=", 1)
+    assert solve(model).status == "infeasible"
+
+
+@pytest.mark.parametrize("keywords", [{"solver": "cplex"}, {"timeout": -1}, {"timeout": "1"}])
+def test_wrong_arguments(keywords):
+    with pytest.raises(LindoError, match=next(iter(keywords))):
+        solve(loads(SMALL), **keywords)
+
+
+def test_time_limit_covers_the_ranges(monkeypatch):
+    monkeypatch.setattr(factors, "STEPS_BETWEEN_LOOKS", 1)
+    with open_solver(None) as solver:
+        result = find_outcome(flat_of(loads(PUBLISHED)), solver, Watch(), None)
+        extend(result, solver, Watch(0), Wishes())
+    assert (result.outcome, result.ranges) == (Outcome.OPTIMAL, None)
+    assert result.remarks == ["This report lacks ranges: the time limit came first."]

@@ -1,0 +1,282 @@
+"""Seeded models of the kinds that mislead solvers, each with its truth from another source.
+
+The truth is the optimum, "infeasible" or "unbounded". It comes from enumeration; where variables
+are continuous, from HiGHS on the LP that each choice of the integers leaves.
+"""
+
+import random
+from fractions import Fraction
+from itertools import product
+from math import ceil, floor, inf
+
+import highspy
+
+from xli_lindo import Model
+
+
+def build(maximize, variables, rows):
+    """Variables as (cost, lower, upper, integer); rows as (coefficients, relation, side)."""
+    model = Model(maximize=maximize)
+    for j, variable in enumerate(variables):
+        model.add_variable(f"X{j}", *variable)
+    for coefficients, relation, side in rows:
+        pairs = coefficients.items() if isinstance(coefficients, dict) else enumerate(coefficients)
+        model.add_constraint({f"X{j}": value for j, value in pairs if value}, relation, side)
+    return model
+
+
+def exact(number):
+    return int(number) if number == int(number) else Fraction(repr(number))
+
+
+def limits_of(row):
+    lower = -inf if row.relation == "<=" else row.right_side
+    upper = inf if row.relation == ">=" else row.right_side
+    if row.other_side is None:
+        return lower, upper
+    return sorted([row.right_side, row.other_side])
+
+
+def by_highs(model, fixed=None, relaxed=False):
+    """The truth, with the variables in `fixed` moved to the right sides in exact arithmetic."""
+    fixed = fixed or {}
+    free = [variable for variable in model.variables if variable.name not in fixed]
+    places = {variable.name: j for j, variable in enumerate(free)}
+    highs = highspy.Highs()
+    options = {"output_flag": False, "presolve": "off", "mip_rel_gap": 0.0, "time_limit": 20.0}
+    options["mip_feasibility_tolerance"] = 1e-9
+    for option in options.items():
+        highs.setOptionValue(*option)
+    sign = -1 if model.maximize else 1
+    for j, variable in enumerate(free):
+        if variable.lower > variable.upper:
+            return "infeasible"
+        highs.addCol(sign * variable.cost, variable.lower, variable.upper, 0, [], [])
+        if variable.integer and not relaxed:
+            highs.changeColIntegrality(j, highspy.HighsVarType.kInteger)
+    for row in model.constraints:
+        moved = sum(
+            exact(value) * fixed[name] for name, value in row.terms.items() if name in fixed
+        )
+        lower, upper = (s if abs(s) == inf else float(exact(s) - moved) for s in limits_of(row))
+        terms = {places[name]: value for name, value in row.terms.items() if name not in fixed}
+        if terms:
+            highs.addRow(lower, upper, len(terms), list(terms), list(terms.values()))
+        elif not lower <= 0 <= upper:
+            return "infeasible"
+    constant = model.objective_constant + sum(
+        v.cost * fixed.get(v.name, 0) for v in model.variables
+    )
+    if not free:
+        return constant
+    highs.run()
+    status = highs.modelStatusToString(highs.getModelStatus()).lower()
+    if status == "optimal":
+        return sign * highs.getInfo().objective_function_value + constant
+    if status == "infeasible":
+        return status
+    assert "time" not in status
+    for j in range(len(free)):
+        highs.changeColCost(j, 0)
+    highs.clearSolver()
+    highs.run()
+    return (
+        "unbounded" if highs.getModelStatus() == highspy.HighsModelStatus.kOptimal else "infeasible"
+    )
+
+
+def best_of(model, outcomes):
+    outcomes = [outcome for outcome in outcomes if outcome != "infeasible"]
+    if "unbounded" in outcomes:
+        return "unbounded"
+    return (max if model.maximize else min)(outcomes, default="infeasible")
+
+
+def enumerated(model, reach=(-inf, inf)):
+    """`reach` limits the integers further, where the rows are known to."""
+    whole = [variable for variable in model.variables if variable.integer]
+    ranges = [range(ceil(max(v.lower, reach[0])), floor(min(v.upper, reach[1])) + 1) for v in whole]
+    names = [variable.name for variable in whole]
+    if len(whole) < len(model.variables):
+        points = (dict(zip(names, point, strict=True)) for point in product(*ranges))
+        return model, best_of(model, (by_highs(model, point) for point in points))
+
+    def dot(factors, point):
+        return sum(factor * value for factor, value in zip(factors, point, strict=True))
+
+    costs = [exact(variable.cost) for variable in whole]
+    rows = [
+        (
+            [exact(row.terms.get(name, 0)) for name in names],
+            *(s if abs(s) == inf else exact(s) for s in limits_of(row)),
+        )
+        for row in model.constraints
+    ]
+    points = (p for p in product(*ranges) if all(low <= dot(a, p) <= high for a, low, high in rows))
+    return model, best_of(model, (float(dot(costs, point)) for point in points))
+
+
+def knapsack(rng):
+    items, cents = rng.randint(3, 7), rng.choice([1, 1, 1, 100])
+    base = rng.choice([0, 0, 0, 7000, 2_000_000])
+    costs = [(base * cents + rng.randint(5, 60)) / cents for _ in range(items)]
+    maximize = rng.random() < 0.7
+    rows = []
+    for _ in range(rng.randint(1, 2)):
+        weights = [rng.randint(1, 9) for _ in range(items)]
+        rows.append((weights, "<=" if maximize else ">=", rng.randint(3, sum(weights))))
+    return enumerated(build(maximize, [(cost, 0, 1, True) for cost in costs], rows))
+
+
+def binaries_and_a_shortfall(rng):
+    items = rng.randint(2, 4)
+    variables = [(rng.randint(10, 60), 0, 1, True) for _ in range(items)]
+    variables.append((rng.randint(3, 12), 0, inf, False))
+    if rng.random() < 0.3:  # a constant, as the writer spells it
+        variables.insert(0, (1, 50, 50, False))
+    weights = [0] * (len(variables) - items - 1) + [rng.randint(2, 9) for _ in range(items)]
+    return enumerated(build(False, variables, [([*weights, 1], ">=", rng.randint(4, 20))]))
+
+
+def exact_change(rng):
+    coins = [rng.randint(10, 900), rng.randint(300, 900), rng.randint(300, 900)]
+    costs, total = [rng.randint(1, 9) for _ in coins], rng.randint(5000, 70_000)
+    model = build(False, [(cost, 0, inf, True) for cost in costs], [(coins, "=", total)])
+    outcomes = (
+        costs[0] * (rest // coins[0]) + costs[1] * b + costs[2] * c
+        for b in range(total // coins[1] + 1)
+        for c in range((total - b * coins[1]) // coins[2] + 1)
+        if (rest := total - b * coins[1] - c * coins[2]) % coins[0] == 0
+    )
+    return model, best_of(model, outcomes)
+
+
+def big_m(rng):
+    return rng.choice([1e4, 1e5, 999_999, 1e6, 1e7, 99_999_999, 1e9, 9_999_999_999])
+
+
+def fixed_charge(rng):
+    plants, big, unit = rng.randint(1, 4), big_m(rng), rng.choice([1, 1, 100])
+    maximize = rng.random() < 0.5
+    variables = [(rng.randint(1, 30) * unit, 0, inf, False) for _ in range(plants)]
+    variables += [((-1) ** maximize * rng.randint(20, 900), 0, 1, True) for _ in range(plants)]
+    uses = [rng.randint(1, 6) for _ in range(plants)]
+    rows = [(uses, "<=" if maximize else ">=", rng.randint(2, 160) / unit)]
+    rows += [({j: 1, plants + j: -big}, "<=", 0) for j in range(plants)]
+    rows += [({j: 1}, "<=", rng.randint(5, 90) / unit) for j in range(plants) if rng.random() < 0.3]
+    return enumerated(build(maximize, variables, rows))
+
+
+def either_or(rng):
+    products, big = rng.randint(1, 3), big_m(rng)
+    variables = [(rng.randint(1, 9), 0, inf, False) for _ in range(products)]
+    variables += [(0, 0, 1, True)] * products + [(rng.randint(4, 15), 0, inf, False)]
+    rows = [([1] * products + [0] * products + [1], rng.choice([">=", "="]), rng.randint(3, 30))]
+    for j in range(products):
+        rows.append(({j: 1, products + j: -big}, "<=", 0))
+        rows.append(({j: 1, products + j: -big}, ">=", rng.randint(5, 40) - big))
+    return enumerated(build(False, variables, rows))
+
+
+def many_switches(rng):
+    """Independent either-or models side by side, so that the truth is the sum of theirs."""
+    model, total = Model(), 0
+    for part in range(8):
+        piece, truth = either_or(rng)
+        total += truth
+        for name, *fields in piece.variables:
+            model.add_variable(f"{name}_{part}", *fields)
+        for terms, *fields in piece.constraints:
+            model.add_constraint({f"{name}_{part}": a for name, a in terms.items()}, *fields)
+    return model, total
+
+
+def random_rows(rng, columns, most):
+    return [
+        (
+            [rng.randint(-6, 9) for _ in range(columns)],
+            rng.choice(["<=", "<=", ">=", "="]),
+            rng.randint(-20, 60) / rng.choice([1, 2]),
+        )
+        for _ in range(rng.randint(1, most))
+    ]
+
+
+def fractional_bounds(rng):
+    variables = []
+    for _ in range(rng.randint(1, 3)):
+        lower = rng.randint(-60, 30) / 10
+        upper = rng.choice([inf, round(lower + rng.randint(1, 70) / 10, 1)])
+        variables.append((rng.randint(-9, 9), lower, upper, True))
+    rows = [({j: 1}, "<=", 8) for j in range(len(variables))] + random_rows(rng, len(variables), 1)
+    return enumerated(build(rng.random() < 0.5, variables, rows), (-9, 9))
+
+
+def unbounded_relaxation(rng):
+    """X0 can rise for ever, if the other two have whole values at all."""
+    row = ({1: rng.randint(2, 9), 2: rng.randint(2, 9)}, "=", rng.randint(1, 25))
+    model = build(
+        True, [(1, 0, inf, rng.random() < 0.7), *[(1, 0, inf, True)] * 2], [row, ([1, -1], ">=", 1)]
+    )
+    fits = any(row[0][1] * b + row[0][2] * c == row[2] for b in range(13) for c in range(13))
+    return model, "unbounded" if fits else "infeasible"
+
+
+def large_values(rng):
+    size, costs = rng.randint(2, 9), [rng.randint(5, 9), rng.randint(1, 2)]
+    total = rng.randint(10**6, 10**9)
+    model = build(
+        True, [(costs[0], 0, inf, True), (costs[1], 0, 3, True)], [([size, 1], "<=", total)]
+    )
+    return model, max(costs[0] * ((total - b) // size) + costs[1] * b for b in range(4))
+
+
+def mixed(rng):
+    shapes = [(0, 1, True), (0, 12, True), (-7, 9, True), (-9, -2, True), (0, inf, False)]
+    shapes += [
+        (-inf, inf, False),
+        (-inf, 4, False),
+        (0, 7.5, False),
+        (0, inf, True),
+        (-inf, inf, True),
+    ]
+    variables = [
+        (rng.randint(-30, 30) / rng.choice([1, 10]), *rng.choice(shapes))
+        for _ in range(rng.randint(2, 6))
+    ]
+    rows = random_rows(rng, len(variables), 4)
+    for j, (_, lower, upper, integer) in enumerate(variables):
+        if integer and upper - lower == inf:  # or no solver need ever end
+            rows += [({j: 1}, "<=", 70), ({j: 1}, ">=", -70)]
+    model = build(rng.random() < 0.5, variables, rows)
+    return model, by_highs(model)
+
+
+def open_ended(rng):
+    """No bound and no single row limits the integers, but all rows together do."""
+    columns = rng.randint(2, 3)
+    variables = [(rng.randint(-9, 9), rng.choice([0, -inf]), inf, True) for _ in range(columns)]
+    signs = product([1, -1], repeat=columns)
+    rows = [(corner, "<=", rng.randint(8, 17) / 2) for corner in signs]
+    model = build(rng.random() < 0.5, variables, rows + random_rows(rng, columns, 2))
+    return enumerated(model, (-8, 8))
+
+
+KINDS = [
+    knapsack,
+    binaries_and_a_shortfall,
+    exact_change,
+    fixed_charge,
+    either_or,
+    many_switches,
+    fractional_bounds,
+    unbounded_relaxation,
+    large_values,
+    mixed,
+    open_ended,
+]
+
+
+def samples(kind, count):
+    for seed in range(count):
+        yield kind(random.Random(f"{kind.__name__} {seed}"))

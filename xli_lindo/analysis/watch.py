@@ -1,0 +1,48 @@
+"""The time limit, the interrupt and the progress of one piece of work."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from time import monotonic
+
+from ..flat import INF
+
+
+class Stopped(Exception):
+    """The time is up, or the user has interrupted the work."""
+
+
+class Watch:
+    def __init__(self, seconds: float | None = None) -> None:
+        self.started = monotonic()
+        self.deadline = INF if seconds is None else self.started + seconds
+        self.is_interrupted = False
+        self.best: float | None = None
+        self.bound: float | None = None
+        self.show: Callable[[Watch], None] | None = None
+
+    def elapsed(self) -> float:
+        return monotonic() - self.started
+
+    def poll(self, *_: object) -> bool:
+        """Whether to stop. As a solver's Poll, it ignores that solver's progress."""
+        if self.show:
+            self.show(self)
+        return self.is_interrupted or monotonic() >= self.deadline
+
+    def check(self) -> None:
+        if self.poll():
+            raise Stopped
+
+    def cause(self) -> str:
+        return "an interrupt" if self.is_interrupted else "the time limit"
+
+    @contextmanager
+    def at_most(self, seconds: float) -> Iterator[None]:
+        """A limit for work that may never end, unless the user has set one."""
+        before = self.deadline
+        if before == INF:
+            self.deadline = monotonic() + seconds
+        try:
+            yield
+        finally:
+            self.deadline = before

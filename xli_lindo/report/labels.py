@@ -1,0 +1,36 @@
+"""The names under which rows and variables are reported. No two share one."""
+
+from ..flat import FlatModel
+from ..syntax import lindo_number
+
+
+def row_labels(model: FlatModel) -> list[str]:
+    """A row's label, or its LINDO number if it has none or an earlier row has the same."""
+    numbers = [str(lindo_number(row)) for row in range(len(model.row_names))]
+    return distinct(model.row_names, numbers, objective_label(model))
+
+
+def objective_label(model: FlatModel) -> str:
+    name = model.objective_name or "1"
+    while name in model.row_names:
+        name = "1" if name == model.objective_name != "1" else f"#{name}"
+    return name
+
+
+def column_labels(model: FlatModel) -> list[str]:
+    names = model.column_names
+    return distinct(names, [f"C{column}" for column in range(1, len(names) + 1)], "")
+
+
+def distinct(names: list[str], defaults: list[str], reserved: str) -> list[str]:
+    taken, seen = {*names, reserved}, {""}
+    labels = []
+    for name, default in zip(names, defaults, strict=True):
+        if name in seen:
+            name = default
+            while name in taken:  # such as the label 3 on another row than the third
+                name = f"#{name}"
+            taken.add(name)
+        seen.add(name)
+        labels.append(name)
+    return labels

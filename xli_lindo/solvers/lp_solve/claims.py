@@ -1,0 +1,102 @@
+"""What a solved lprec claims, and why to doubt it. Only calls that leave it as it is."""
+
+from ...flat import FlatModel
+from ...lprec import status as codes
+from ...lprec.host import Host
+from ...lprec.settings import widest_integer_range
+from ...risks import (
+    big_coefficients,
+    fractional_bounds,
+    guess_is_too_large,
+    large_integers,
+    step_may_drown,
+)
+from .. import Claim, Status
+
+USUAL_GAP = 1e-9
+BIG = 1e5
+
+DEPTH = "lp_solve's search may have been cut short by its depth limit"
+STEP = "lp_solve's search may have skipped solutions that are only a little better"
+GAP = "the solver was allowed a gap, so a better integer solution may exist within it"
+NONE_STORED = "lp_solve stored no solution; a bound on the objective, such as -b, may exclude all"
+PRESOLVE = "lp_solve's presolve was on, and it can give wrong answers"
+
+
+def claim_of(host: Host, model: FlatModel) -> Claim:
+    """`model` is what the lprec held before the solve."""
+    code, steps = host.call("get_status"), host.call("get_total_iter")
+    doubt = DEPTH if may_be_cut_short(host, model) else ""
+    if code == codes.INFEASIBLE:
+        return Claim(Status.INFEASIBLE, steps, doubt=doubt)
+    if code == codes.UNBOUNDED:
+        return Claim(Status.UNBOUNDED, steps)
+    if code in codes.STOPPED_EMPTY:
+        return Claim(Status.STOPPED, steps)
+    if code in (codes.OPTIMAL, codes.INACCURATE) and not host.call("get_solutioncount"):
+        return Claim(Status.FAILED, steps, doubt=doubt or NONE_STORED)
+    if code not in (codes.OPTIMAL, codes.PRESOLVED, *codes.STOPPED_WITH_SOLUTION):
+        return Claim(Status.FAILED, steps, doubt=f"lp_solve gave up with status {code}")
+
+    values = values_of(host, len(model.costs))
+    # lp_solve calls a model optimal where a variable in no row runs to its "infinity".
+    if values and max(map(abs, values)) >= host.call("get_infinite") * (1 - 1e-9):
+        return Claim(Status.UNBOUNDED, steps)
+    status = Status.STOPPED if code in codes.STOPPED_WITH_SOLUTION else Status.OPTIMAL
+    claim = Claim(status, steps, host.call("get_objective"), values, doubt=doubt)
+    if status is Status.OPTIMAL and not any(model.integer) and not host.is_reduced():
+        claim.basic = basic_variables(host)
+    return claim
+
+
+def users_claim(host: Host, model: FlatModel) -> Claim:
+    """The same for a solve with settings that were not ours."""
+    claim = claim_of(host, model)
+    if any(model.integer) and claim.status is not Status.STOPPED:
+        gap = max(host.call("get_mip_gap", absolute) for absolute in (0, 1))
+        if claim.values is not None and gap > USUAL_GAP:
+            claim.doubt, claim.is_final = GAP, True
+        claim.doubt = claim.doubt or doubt_about_model(host, model)
+    if host.is_presolved():
+        claim.doubt = claim.doubt or PRESOLVE
+    return claim
+
+
+def doubt_about_model(host: Host, model: FlatModel) -> str:
+    guesses = host.call("get_solutionlimit") == 1 and host.call("get_total_nodes")
+    if guesses and (guess_is_too_large(model) or step_may_drown(model)):
+        return STEP
+    if fractional_bounds(model):
+        return "lp_solve can go wrong where an integer has a bound with decimals"
+    if any(big_coefficients(model, BIG)) or large_integers(model):
+        return "lp_solve can go wrong where an integer has a very large coefficient or value"
+    return ""
+
+
+def may_be_cut_short(host: Host, model: FlatModel) -> bool:
+    limit = host.call("get_bb_depthlimit")
+    if not limit or not any(model.integer):
+        return False
+    # A positive limit is on the level, a negative one on the branchings of any one variable.
+    can_reach = limit > 0 or widest_integer_range(model) >= -limit
+    return bool(can_reach and host.call("get_max_level") >= abs(limit))
+
+
+def values_of(host: Host, columns: int) -> list[float] | None:
+    """None if the model has changed since the solve."""
+    if host.is_reduced() and columns == host.call("get_Norig_columns"):
+        rows = host.call("get_Norig_rows")
+        return [host.call("get_var_primalresult", rows + j) for j in range(1, columns + 1)]
+    values = host.ffi.new("double[]", host.call("get_Ncolumns"))
+    if len(values) != columns or (columns and not host.call("get_variables", values)):
+        return None
+    return list(values)
+
+
+def basic_variables(host: Host) -> list[int] | None:
+    rows, columns = host.call("get_Nrows"), host.call("get_Ncolumns")
+    basis = host.ffi.new("int[]", rows + 1)
+    if not host.call("get_basis", basis, False):
+        return None
+    numbers = [abs(number) - 1 for number in basis[1 : rows + 1]]
+    return [columns + number if number < rows else number - rows for number in numbers]
