@@ -65,7 +65,7 @@ def with_rounded_bounds(model: FlatModel) -> FlatModel:
 
 
 def with_implied_bounds(model: FlatModel) -> FlatModel | None:
-    """Bounds for integers that lack them, where the rows give some. None if the rows cannot hold."""
+    """Bounds for integers that lack them, where the rows give some; None if those cannot hold."""
     open_ended = [j for j in integer_columns(model) if model.upper[j] - model.lower[j] == INF]
     if not open_ended or len(model.entry_values) > MOST_ENTRIES_TO_FOLLOW:
         return model

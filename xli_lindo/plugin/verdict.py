@@ -27,9 +27,9 @@ REDUCED = (
     "and ranges, and nothing could be checked against what was removed. Solve without presolve "
     "for a whole report."
 )
-ANOTHER_OPTIMUM = (
-    "The model has more than one optimum. These values are from a solve of a copy, and differ "
-    "from lp_solve's own."
+OTHER_VALUES = (
+    "These values are from a checked solve of a copy. They have lp_solve's objective, but differ "
+    "from its own values."
 )
 
 
@@ -73,10 +73,10 @@ def judged(truth: Result, claim: Claim) -> Result:
     if claim.status in AGREEMENTS[truth.outcome]:
         if not truth.point:
             return truth
-        if own := equally_good_point(claim, truth.point):
-            pairs = zip(own.values, truth.point.values, own.sizes, strict=True)
+        if claim.values is not None and not truth.point.advantage_of(claim.objective):
+            pairs = zip(claim.values, truth.point.values, truth.point.sizes, strict=False)
             if any(abs(ours - theirs) > TOLERANCE * size for theirs, ours, size in pairs):
-                truth.remarks.append(ANOTHER_OPTIMUM)
+                truth.remarks.append(OTHER_VALUES)
             return truth
     found = (
         f"has the optimum {truth.point.objective:z.7g}"
@@ -86,14 +86,6 @@ def judged(truth: Result, claim: Claim) -> Result:
     remarks = [sentence(claim.doubt)] if claim.doubt else []
     remarks.append(f"A checked solve of a copy shows that the model {found}. {CURE}")
     return Result(Outcome.REFUTED, truth.model, truth.steps, remarks=remarks)
-
-
-def equally_good_point(claim: Claim, best: Point) -> Point | None:
-    if claim.values is None:
-        return None
-    point = Point(best.model, claim.values)
-    is_as_good = not best.advantage_of(point.objective) and not best.advantage_of(claim.objective)
-    return point if is_as_good and point.is_feasible() else None
 
 
 def special_result(
