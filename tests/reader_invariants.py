@@ -6,7 +6,8 @@ from classic_checker import check_classic
 
 from xli_lindo import LindoError, Model
 from xli_lindo.model import flat_of, model_of
-from xli_lindo.reader import Options, bulk, read_bytes, read_text
+from xli_lindo.reader import Options, read_bytes, read_text
+from xli_lindo.reader.parse import bulk
 from xli_lindo.writer import write_model
 
 

@@ -10,7 +10,7 @@ from .flat import FlatModel
 from .model import Model, flat_of, model_of
 from .output import save
 from .reader import Options, read_bytes, read_file, read_text
-from .reader.decoding import read_stream
+from .reader.text.decoding import read_stream
 from .writer import write_model
 
 Path = str | os.PathLike[str]

@@ -23,8 +23,12 @@ def must(*command, **options):
 
 
 def checkout(folder):
-    ignored = shutil.ignore_patterns(".*", "build", "dist", "*.egg-info", "__pycache__")
-    return shutil.copytree(ROOT, folder / "checkout", ignore=ignored)
+    ignored = shutil.ignore_patterns(".*", "dist", "*.egg-info", "__pycache__")
+
+    def left_out(parent, names):
+        return ignored(parent, names) | ({"build"} if Path(parent) == ROOT else set())
+
+    return shutil.copytree(ROOT, folder / "checkout", ignore=left_out)
 
 
 def environment(folder, python=BASE_PYTHON, *flags):

@@ -8,7 +8,8 @@ from reader_invariants import check_any_input, outcome
 from support import cases
 
 from xli_lindo import Model
-from xli_lindo.reader import Options, bulk
+from xli_lindo.reader import Options
+from xli_lindo.reader.parse import bulk
 
 NAMES = [
     "A",

@@ -11,7 +11,7 @@ from ..diagnostics import LindoError
 from ..library import library_path
 from ..plugin import options as plugin_options
 from ..reader import Options
-from ..reader.decoding import decode_as
+from ..reader.text.decoding import decode_as
 from .check import check
 from .console import WRONG_USE, show
 from .doctor import doctor

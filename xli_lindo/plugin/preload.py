@@ -10,6 +10,10 @@ import heapq
 import select
 import unicodedata
 
-from .. import notes, output, writer
+from .. import notes, output, similar, writer
 from ..lprec import settings
-from ..reader import mistakes, restore, risks, similar
+from ..reader.advice import errors
+from ..reader.advice.warnings import ambiguities, extreme_numbers, integer_risks, unfit_notes
+from ..reader.advice.warnings import declarations as doubtful_declarations
+from ..reader.build import declarations, restore
+from ..reader.parse import exponents

@@ -1,33 +1,34 @@
-"""Bytes to text to Model."""
+"""Bytes to a model, in four stages: text, parse, build and advice."""
 
 from __future__ import annotations
 
 from ..diagnostics import LindoError, LindoWarning
 from ..flat import FlatModel
-from . import grammar, lint
-from .assemble import assemble
-from .declarations import Declarations
-from .decoding import decode, marked_encoding, read_path, wide_encoding
-from .source import Source
-from .state import Options, Reading
-from .terms import settle_doubts
+from .advice import Evidence, note_warnings, warnings_about
+from .advice.limits import limit_errors
+from .build import build
+from .options import Options
+from .parse import parse
+from .parse.state import Stuck
+from .text.decoding import decode, marked_encoding, read_path, wide_encoding
+from .text.source import Source
 
 __all__ = ["Options", "read_bytes", "read_file", "read_text"]
 
+Result = tuple[FlatModel, list[LindoWarning]]
 
-def read_file(
-    path: str | bytes, name: str, options: Options
-) -> tuple[FlatModel, list[LindoWarning]]:
+
+def read_file(path: str | bytes, name: str, options: Options) -> Result:
     # Not through read_bytes, whose argument would keep a second copy of a large file alive.
     return read_source(source_of(read_path(path, name), name, options), options)
 
 
-def read_bytes(data: bytes, name: str, options: Options) -> tuple[FlatModel, list[LindoWarning]]:
+def read_bytes(data: bytes, name: str, options: Options) -> Result:
     return read_source(source_of(data, name, options), options)
 
 
-def read_text(text: str, name: str, options: Options) -> tuple[FlatModel, list[LindoWarning]]:
-    return read_source(Source(text, name), options)
+def read_text(text: str, name: str, options: Options) -> Result:
+    return read_source(Source(text, name, options.case_sensitive), options)
 
 
 def source_of(data: bytes, name: str, options: Options) -> Source:
@@ -35,31 +36,24 @@ def source_of(data: bytes, name: str, options: Options) -> Source:
     if options.strict and (marked_encoding(data) or wide_encoding(data)):
         message = "-strict does not allow a byte-order mark, UTF-16 or UTF-32; save it as ASCII"
         raise LindoError(message, name, 1, 1)
-    return Source(text, name, assumed)
+    return Source(text, name, options.case_sensitive, assumed)
 
 
-def read_source(source: Source, options: Options) -> tuple[FlatModel, list[LindoWarning]]:
-    reading = Reading(source, options)
-    lint.check_text(reading)
-    earlier_warnings = dict(source.found)
-    end = grammar.model(reading)
-    if reading.doubts:
-        source.found = earlier_warnings  # the second pass finds the others again
-        not_exponents = settle_doubts(reading)
-        reading = Reading(source, options)
-        reading.not_exponents = not_exponents
-        end = grammar.model(reading)
-    assemble(reading)
-    Declarations(reading).read(end)
-    lint.check_names(reading)
-    lint.check_list_numbers(reading)
-    if 1 in reading.model.integer:
-        from .risks import check_integers
+def read_source(source: Source, options: Options) -> Result:
+    try:
+        parsed = parse(source, options)
+    except Stuck as stuck:
+        from .advice.errors import syntax_error
 
-        check_integers(reading)
-    reading.model.title = lint.read_title(reading)
+        raise syntax_error(stuck, source, options) from None
+    model = build(parsed, source, options)
+    file = Evidence(source, options, parsed, model)
+    if errors := limit_errors(file):
+        raise errors[0]
+    warnings = warnings_about(file)
     if "!@ xli_LINDO" in source.text:
-        from .restore import apply_notes
+        from .build.restore import apply_notes
 
-        apply_notes(reading)
-    return reading.model, source.warnings()
+        apply_notes(model, source, parsed.seen)
+        warnings += note_warnings(file)
+    return model, sorted(warnings, key=lambda warning: (warning.line, warning.column))

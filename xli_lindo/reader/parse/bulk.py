@@ -11,9 +11,9 @@ from itertools import accumulate, islice
 from operator import itemgetter
 from struct import pack
 
-from .source import line_end
-from .state import Reading
-from .tokens import NAME, NAME_REST, RELATIONS, SIGNS
+from ..text.source import line_end
+from ..text.tokens import NAME, NAME_REST, RELATIONS, SIGNS
+from .state import Parser
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -42,9 +42,9 @@ NEITHER_SIGN_NOR_DIVIDER = bytes(range(128)).translate(None, b"+-)")
 DIGITS_AS_ZEROS = bytes.maketrans(b"123456789-", b"000000000+")
 
 
-def take_terms(reading: Reading, start: int) -> tuple[bool, int]:
+def take_terms(parser: Parser, start: int) -> tuple[bool, int]:
     """Try the terms from `start` on. Returns whether they were taken, and where they end."""
-    code = reading.code
+    code = parser.code
     stop = start + WINDOW
     for mark in "=<>)":
         if (found := code.find(mark, start, stop)) >= 0:
@@ -53,17 +53,17 @@ def take_terms(reading: Reading, start: int) -> tuple[bool, int]:
     if not code.startswith(RELATIONS, stop):
         end = max(code.rfind("+", start, stop), code.rfind("-", start, stop))
     # A cut inside 2E+3 would hide the exponent.
-    if end <= start or not reading.allows_bulk or MAYBE_EXPONENT.match(code, end - 1):
+    if end <= start or not parser.allows_bulk or MAYBE_EXPONENT.match(code, end - 1):
         return False, stop
     run = code[start:end]
-    taken = add_terms(reading, run if run.startswith(SIGNS) else "+" + run)
+    taken = add_terms(parser, run if run.startswith(SIGNS) else "+" + run)
     return (True, end) if taken else (False, stop)
 
 
-def take_rows(reading: Reading, start: int) -> tuple[bool, int]:
+def take_rows(parser: Parser, start: int) -> tuple[bool, int]:
     """Try the rows from `start` on. Returns whether they were taken, and where they end."""
-    code, model = reading.code, reading.model
-    if not reading.allows_bulk:
+    code, model = parser.code, parser.rows
+    if not parser.allows_bulk:
         return False, len(code)
     last_relation = max(code.rfind(mark, start, start + WINDOW) for mark in RELATIONS)
     if last_relation < 0:
@@ -77,7 +77,7 @@ def take_rows(reading: Reading, start: int) -> tuple[bool, int]:
         return False, end
     lefts = [left if left.startswith(SIGNS) else "+" + left for left in parts[4:-1:4]]
     entries = len(model.entry_columns)
-    columns = add_terms(reading, " ".join(lefts))
+    columns = add_terms(parser, " ".join(lefts))
     if not columns:
         return False, end
 
@@ -85,26 +85,26 @@ def take_rows(reading: Reading, start: int) -> tuple[bool, int]:
     ends = list(accumulate(map(len, signs.split(b")"))))
     rows = map(columns.__getitem__, map(slice, [0, *ends], ends))
     if sum(map(len, map(set, rows))) < len(columns):
-        reading.may_repeat += range(len(model.row_names), len(model.row_names) + len(lefts))
+        parser.may_repeat += range(len(model.row_names), len(model.row_names) + len(lefts))
     model.row_names += [label or "" for label in parts[3:-2:4]]
     model.relations += "".join([relation or "=" for relation in parts[5::4]]).encode()
     model.right_sides.fromlist([float(side) + 0.0 for side in parts[6::4]])
     model.row_starts.fromlist([entries + count for count in ends])
-    reading.row_offsets.fromlist([start] * len(lefts))
+    parser.row_offsets.fromlist([start] * len(lefts))
     return True, end
 
 
-def add_terms(reading: Reading, run: str) -> Sequence[int] | None:
+def add_terms(parser: Parser, run: str) -> Sequence[int] | None:
     """Add a run that starts with a sign, and return its columns."""
     run = run.replace("\n", " ")
     if has_loose_signs(run[:SAMPLE]):
         run = run.replace("+ ", " +").replace("- ", " -").lstrip(" ")
-    terms = spaced_terms(reading, run) or any_terms(reading, run)
+    terms = spaced_terms(parser, run) or any_terms(parser, run)
     if not terms:
         return None
     values, columns = terms
-    reading.model.entry_values.frombytes(pack(f"{len(values)}d", *values))
-    reading.model.entry_columns.frombytes(pack(f"{len(columns)}i", *columns))
+    parser.rows.entry_values.frombytes(pack(f"{len(values)}d", *values))
+    parser.rows.entry_columns.frombytes(pack(f"{len(columns)}i", *columns))
     return columns
 
 
@@ -112,16 +112,16 @@ def has_loose_signs(sample: str) -> bool:
     return "+ " in sample or "- " in sample
 
 
-def spaced_terms(reading: Reading, run: str) -> tuple[Sequence[float], Sequence[int]] | None:
+def spaced_terms(parser: Parser, run: str) -> tuple[Sequence[float], Sequence[int]] | None:
     """The quickest way, for terms like "+2.5 X" that blanks alone divide."""
     if not looks_spaced(run[:SAMPLE]):
         return None
     words = run.split()
-    values = None if len(words) % 2 else coefficients(reading, words[::2])
+    values = None if len(words) % 2 else coefficients(parser, words[::2])
     if values is None:
         return None
     # Only names that are new need checking.
-    known = reading.columns
+    known = parser.columns
     count = len(known)
     columns = look_up(known, words[1::2])
     new_names = list(islice(reversed(known), len(known) - count))
@@ -136,21 +136,21 @@ def looks_spaced(sample: str) -> bool:
     return len(sample.split()) >= 2 * (sample.count("+") + sample.count("-")) - 1
 
 
-def any_terms(reading: Reading, run: str) -> tuple[Sequence[float], Sequence[int]] | None:
+def any_terms(parser: Parser, run: str) -> tuple[Sequence[float], Sequence[int]] | None:
     if ("e" in run or "E" in run) and MAYBE_EXPONENT.search(run):
         return None
     pieces = NAME_AND_BLANKS.split(run)
-    values = None if pieces.pop() else coefficients(reading, pieces[::2])
-    return None if values is None else (values, look_up(reading.columns, pieces[1::2]))
+    values = None if pieces.pop() else coefficients(parser, pieces[::2])
+    return None if values is None else (values, look_up(parser.columns, pieces[1::2]))
 
 
 def look_up(table: Mapping[str, Value], keys: list[str]) -> Sequence[Value]:
     return itemgetter(*keys)(table) if len(keys) > 1 else [table[keys[0]]]
 
 
-def coefficients(reading: Reading, texts: list[str]) -> Sequence[float] | None:
+def coefficients(parser: Parser, texts: list[str]) -> Sequence[float] | None:
     """Most models repeat a few numbers, and looking one up is much cheaper than converting it."""
-    known = reading.known_coefficients
+    known = parser.known_coefficients
     if len(known) > MOST_KNOWN_COEFFICIENTS:
         return convert(texts)
     try:

@@ -1,13 +1,14 @@
 """Signs near a failure that give its cause away, whichever rule of the grammar failed."""
 
 import re
+from collections.abc import Iterator
 
-from ..diagnostics import quoted
-from ..syntax import DECLARATION_WORDS, SENSE_WORDS
-from .grammar import PLAIN_COMMANDS
-from .source import line_end
-from .state import Reading
-from .tokens import (
+from ....diagnostics import quoted
+from ....syntax import DECLARATION_WORDS, SENSE_WORDS
+from ...parse.grammar import PLAIN_COMMANDS
+from ...parse.state import Parser
+from ...text.source import line_end
+from ...text.tokens import (
     NAME_START,
     OPENER,
     RELATION,
@@ -16,6 +17,7 @@ from .tokens import (
     skip_blanks,
     word_at,
 )
+from ..evidence import Evidence
 
 Cause = tuple[int, str]
 
@@ -78,9 +80,22 @@ def stray_character(code: str, offset: int) -> Cause | None:
     return None
 
 
-def spilled_right_side(reading: Reading, offset: int) -> Cause | None:
+def unprintable_names(file: Evidence) -> Iterator[Cause]:
+    """The grammar takes anything from beyond ASCII as part of a name."""
+    for index, name in enumerate(file.names):
+        if name.isascii():
+            continue
+        starts_well = name[0].isascii() or name[0].isalpha() or index >= len(file.model.costs)
+        for at, character in enumerate(name):
+            if not character.isprintable() or character == "\ufffd" or not (at or starts_well):
+                offset = file.name_offset(index) + at
+                yield stray_character(file.code, offset) or (offset, "this is no legal name")
+                break
+
+
+def spilled_right_side(parser: Parser, offset: int) -> Cause | None:
     """The cause, if the failed row is really the rest of the right side before it."""
-    start, code = reading.run_on, reading.code
+    start, code = parser.run_on, parser.code
     if start is None or start >= len(code) or RELATION.search(code, start, line_end(code, start)):
         return None
     if line_end(code, start) < offset and code[start : line_end(code, start)].rstrip()[-1] in "+-":
@@ -100,11 +115,11 @@ def spilled_right_side(reading: Reading, offset: int) -> Cause | None:
     )
 
 
-def misplaced_statement(reading: Reading, offset: int) -> Cause | None:
+def misplaced_statement(parser: Parser, offset: int) -> Cause | None:
     """The cause, if what was taken for the failed row's first variable is a keyword."""
-    code, start = reading.code, reading.row_offsets[-1]
+    code, start = parser.code, parser.row_offsets[-1]
     word = keyword_at(code, start)
-    if len(reading.row_offsets) == 1 or offset > line_end(code, start) + NEARBY:
+    if len(parser.row_offsets) == 1 or offset > line_end(code, start) + NEARBY:
         return None
     if code.startswith((*SIGNS, ")"), skip_blanks(code, start + len(word))):
         return None
@@ -123,24 +138,24 @@ def misplaced_statement(reading: Reading, offset: int) -> Cause | None:
     return None
 
 
-def constant_term(reading: Reading, start: int, after: int) -> Cause:
-    if reading.in_objective:
+def constant_term(parser: Parser, start: int, after: int) -> Cause:
+    if parser.in_objective:
         return start, OBJECTIVE_CONSTANT
-    if len(RELATION.findall(rest_of_line(reading.code, after))) > 1:
+    if len(RELATION.findall(rest_of_line(parser.code, after))) > 1:
         return start, TWO_SIDES
     return start, "a constant cannot stand on the left side; move it to the right"
 
 
-def swallowed_keyword(reading: Reading, offset: int) -> Cause | None:
+def swallowed_keyword(parser: Parser, offset: int) -> Cause | None:
     """The cause, if a number or sign at the end of a line made a variable of ST or END."""
-    code = reading.code
-    start = max(reading.row_offsets[-1], offset - NEARBY)
-    keyword = r"(?:ST|S\.T\.|SUBJECT|SUCH|END)" if reading.in_objective else "END"
+    code = parser.code
+    start = max(parser.row_offsets[-1], offset - NEARBY)
+    keyword = r"(?:ST|S\.T\.|SUBJECT|SUCH|END)" if parser.in_objective else "END"
     pattern = rf"(?i)[-+ ](?:[0-9.]++ *+)?(?<=[-+0-9. ])\n[ \n]*+{keyword}(?!\S)"
     for place in re.compile(pattern).finditer(code, start, offset):
         stray, word = word_before(code, code.index("\n", place.start()))
         if word and not word.strip("0123456789."):
-            return constant_term(reading, stray, stray)
+            return constant_term(parser, stray, stray)
         if not word:
             return stray - 1, "expected a term after this sign; add it, or remove the sign"
     start, word = word_before(code, offset)

@@ -5,14 +5,8 @@ from __future__ import annotations
 import re
 from itertools import islice
 
-from ..diagnostics import LindoError, LindoWarning, quoted
+from ...diagnostics import LindoError
 from .decoding import ASSUMED_ENCODING
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Sequence
-
-NAMES_SHOWN = 5
 
 
 def ascii_twins() -> dict[int, str]:
@@ -47,7 +41,9 @@ def plain_code(text: str) -> str:
 class Source:
     """Offsets count in `code`; lines and columns are worked out only for a message."""
 
-    def __init__(self, text: str, name: str, encoding_assumed: bool = False) -> None:
+    def __init__(
+        self, text: str, name: str, case_sensitive: bool | None, encoding_assumed: bool = False
+    ) -> None:
         if "\r" in text:
             text = text.replace("\r\n", "\n").replace("\r", "\n")
         if "\x1a" in text and "\x1a" in text[len(body := text.rstrip("\x1a\0\n ")) :]:
@@ -56,10 +52,16 @@ class Source:
         self.code = plain_code(self.text)
         self.name = name
         self.encoding_assumed = encoding_assumed
-        self.found: dict[str, Finding] = {}
+        self.case_matters = (
+            is_from_c_plugin(self.text) if case_sensitive is None else case_sensitive
+        )
 
     def line_and_column(self, offset: int) -> tuple[int, int]:
-        return self.code.count("\n", 0, offset) + 1, offset - self.code.rfind("\n", 0, offset)
+        return place_of(self.code, offset)
+
+    def place_in_text(self, offset: int) -> tuple[int, int]:
+        """The same for an offset in `text`, which still has its comments."""
+        return place_of(self.text, offset)
 
     def line_text(self, line: int) -> str:
         start = 0
@@ -67,14 +69,12 @@ class Source:
             start = next(islice(re.finditer("\n", self.text), line - 2, None)).end()
         return self.text[start : line_end(self.text, start)]
 
-    def line_of_text_offset(self, offset: int) -> int:
-        return self.text.count("\n", 0, offset) + 1
+    def identity(self, name: str) -> str:
+        """What two spellings of one name have in common."""
+        return name if self.case_matters else name.casefold()
 
     def error(self, offset: int, message: str) -> LindoError:
-        return self.error_at(message, *self.line_and_column(offset))
-
-    def error_at(self, message: str, line: int, column: int) -> LindoError:
-        return LindoError(*self.placed(message, line, column))
+        return LindoError(*self.placed(message, *self.line_and_column(offset)))
 
     def placed(self, message: str, line: int, column: int) -> tuple[str, str, int, int, str]:
         text = self.line_text(line)
@@ -82,44 +82,15 @@ class Source:
             message += f" (the file was read as {ASSUMED_ENCODING}; -encoding NAME sets another)"
         return message, self.name, line, column, text
 
-    def warn(self, kind: str, offset: int, message: str, names: Sequence[str] = ()) -> None:
-        """Record a warning. Later ones of its kind are counted, and their `names` listed."""
-        if kind not in self.found:
-            self.found[kind] = Finding(message, *self.line_and_column(offset))
-        self.found[kind].add(names)
 
-    def warn_in_comment(self, kind: str, text_offset: int, message: str) -> None:
-        """The same for a place that only `text` has."""
-        if kind not in self.found:
-            column = text_offset - self.text.rfind("\n", 0, text_offset)
-            self.found[kind] = Finding(message, self.line_of_text_offset(text_offset), column)
-        self.found[kind].add(())
-
-    def warnings(self) -> list[LindoWarning]:
-        ordered = sorted(self.found.values(), key=lambda found: (found.line, found.column))
-        return [LindoWarning(*self.placed(f.summary(), f.line, f.column)) for f in ordered]
+def place_of(text: str, offset: int) -> tuple[int, int]:
+    return text.count("\n", 0, offset) + 1, offset - text.rfind("\n", 0, offset)
 
 
-class Finding:
-    """All warnings of one kind."""
-
-    def __init__(self, message: str, line: int, column: int) -> None:
-        self.message, self.line, self.column = message, line, column
-        self.count = 0
-        self.names: list[str] = []
-
-    def add(self, names: Sequence[str]) -> None:
-        self.count += len(names) or 1
-        self.names += names[: NAMES_SHOWN + 1 - len(self.names)]
-
-    def summary(self) -> str:
-        if self.count == 1:
-            return self.message
-        others = self.names[1:]
-        listed = ": " + ", ".join(map(quoted, others)) if others else ""
-        if others and len(others) < self.count - 1:
-            listed += ", ..."
-        return f"{self.message} ({self.count - 1} more like this{listed})"
+def is_from_c_plugin(text: str) -> bool:
+    """lp_solve's C plug-in keeps x and X apart, and always writes this heading."""
+    heading = r"(?m)^! Objective function *+\n *+M(?:IN|AX)IMIZE\b"
+    return "! Objective f" in text and bool(re.search(heading, text))
 
 
 def line_end(text: str, offset: int) -> int:

@@ -5,7 +5,7 @@ Every repeat is possessive or covers one character class, so no pattern backtrac
 
 import re
 
-# Beyond ASCII these accept anything; lint.py checks each distinct name once, which is far cheaper.
+# Beyond ASCII these accept anything; advice/ checks each distinct name once, which is far cheaper.
 NAME_START = r"[^\x00-!(-/0-9:->\[-^\x7f]"
 NAME_REST = r"[^\x00-!)+\-<=>\x7f]"
 NAME = f"{NAME_START}{NAME_REST}*+"
@@ -42,6 +42,19 @@ def opens_line(code: str, offset: int) -> bool:
     while offset and code[offset - 1] == " ":
         offset -= 1
     return not offset or code[offset - 1] == "\n"
+
+
+def first_use(code: str, name: str) -> int:
+    """Where a variable first stands, for a message."""
+    offset = -1
+    for _ in range(10_000):  # a bound, since a short name can be part of very many others
+        offset = code.find(name, offset + 1)
+        if offset < 0:
+            break
+        before = code[max(0, offset - 100) : offset].rstrip("0123456789.")[-1:]
+        if not re.search(NAME_REST, before + code[offset + len(name) : offset + len(name) + 1]):
+            return offset
+    return max(0, code.find(name))
 
 
 def always(match: re.Match[str] | None) -> re.Match[str]:

@@ -1,10 +1,24 @@
-"""Why the grammar stopped, and how to mend the file. Nothing here runs for a correct one."""
+"""For each thing that the grammar can expect in vain, a function that finds the cause."""
 
 import re
 from collections.abc import Callable
 
-from ..diagnostics import quoted
-from ..syntax import DECLARATION_WORDS, SENSE_WORDS
+from ....diagnostics import quoted
+from ....syntax import DECLARATION_WORDS, SENSE_WORDS
+from ...parse.state import Expected, Parser, Stuck
+from ...sightings import Kind
+from ...text.tokens import (
+    RELATION,
+    RELATIONS,
+    SIGNED_NUMBER,
+    SIGNS,
+    VARIABLE,
+    always,
+    keyword_at,
+    opens_line,
+    skip_blanks,
+    word_at,
+)
 from .clues import (
     QUADRATIC,
     TWO_SIDES,
@@ -19,34 +33,17 @@ from .clues import (
     swallowed_keyword,
     word_before,
 )
-from .foreign import CPLEX, recognise
-from .state import Reading
-from .tokens import (
-    RELATION,
-    RELATIONS,
-    SIGNED_NUMBER,
-    SIGNS,
-    VARIABLE,
-    always,
-    keyword_at,
-    opens_line,
-    skip_blanks,
-    word_at,
-)
 
 
-def find_cause(reading: Reading, expected: str, offset: int) -> Cause:
-    place, message = FINDERS[expected](reading, offset)
-    if other := recognise(reading.source):
-        # A LINDO file with a stray colon looks just like CPLEX's, so keep that cause too.
-        message = f"this looks like {other}" + (f". As LINDO: {message}" if other == CPLEX else "")
-    return min(place, len(reading.code.rstrip(" \n"))), message
+def find_cause(stuck: Stuck) -> Cause:
+    place, message = FINDERS[stuck.expected](stuck.parser, stuck.offset)
+    return min(place, len(stuck.parser.code.rstrip(" \n"))), message
 
 
-def missing_objective(reading: Reading, offset: int) -> Cause:
-    code = reading.code
+def missing_objective(parser: Parser, offset: int) -> Cause:
+    code = parser.code
     if offset == len(code):
-        if reading.title_offset is not None:
+        if parser.title_offset is not None:
             return offset, "expected MAX or MIN on a line after the title"
         return offset, "the file is empty, or all comment; a model starts with MAX or MIN"
     word = keyword_at(code, offset)
@@ -57,30 +54,30 @@ def missing_objective(reading: Reading, offset: int) -> Cause:
     return offset, f"expected MAX or MIN to start the model, found {found(code, offset)}; {fix}"
 
 
-def missing_variable(reading: Reading, offset: int) -> Cause:
-    code = reading.code
+def missing_variable(parser: Parser, offset: int) -> Cause:
+    code = parser.code
     number = always(SIGNED_NUMBER.match(code, offset))
     after = skip_blanks(code, number.end())
-    if cause := spilled_right_side(reading, after) or stray_character(code, after):
+    if cause := spilled_right_side(parser, after) or stray_character(code, after):
         return cause
     if after == len(code):
         return after, "expected a variable, found the end of the file; it may be cut off"
     if number[2] and code.startswith(SIGNS + RELATIONS, after):
-        return constant_term(reading, number.start(2), after)
+        return constant_term(parser, number.start(2), after)
     if number[2] and code[after].isdigit():
         if "\n" in code[number.end() : after]:
-            return constant_term(reading, number.start(2), after)
+            return constant_term(parser, number.start(2), after)
         return after, "expected a variable, found a second number; write a number without blanks"
-    if code.startswith("=", after) and reading.in_objective:
+    if code.startswith("=", after) and parser.in_objective:
         return after, "the objective has no '='; write MAX or MIN and then the terms"
     return after, f"expected a variable, found {found(code, after)}; add it, or remove the sign"
 
 
-def missing_opener(reading: Reading, offset: int) -> Cause:
-    code = reading.code
-    if cause := swallowed_keyword(reading, offset) or broken_term(code, offset):
+def missing_opener(parser: Parser, offset: int) -> Cause:
+    code = parser.code
+    if cause := swallowed_keyword(parser, offset) or broken_term(code, offset):
         return cause
-    if code.startswith("=", offset) and len(reading.model.entry_columns) == 1:
+    if code.startswith("=", offset) and len(parser.rows.entry_columns) == 1:
         return (
             offset,
             "the objective has no '='; drop its name, or make it a label, as in MAX Z) 3X",
@@ -97,15 +94,15 @@ def missing_opener(reading: Reading, offset: int) -> Cause:
     )
 
 
-def missing_relation(reading: Reading, offset: int) -> Cause:
-    code = reading.code
+def missing_relation(parser: Parser, offset: int) -> Cause:
+    code = parser.code
     if cause := (
-        misplaced_statement(reading, offset)
-        or spilled_right_side(reading, offset)
-        or swallowed_keyword(reading, offset)
+        misplaced_statement(parser, offset)
+        or spilled_right_side(parser, offset)
+        or swallowed_keyword(parser, offset)
     ):
         return cause
-    start = reading.row_offsets[-1]
+    start = parser.row_offsets[-1]
     label = re.match(r"\w++[-+ ][^()<>=]*+\)", rest_of_line(code, start))
     if label and offset < start + label.end():
         return offset, "a label cannot hold a blank, '+' or '-'; use '_' in it"
@@ -125,8 +122,8 @@ def missing_relation(reading: Reading, offset: int) -> Cause:
     )
 
 
-def bad_right_side(reading: Reading, offset: int) -> Cause:
-    code = reading.code
+def bad_right_side(parser: Parser, offset: int) -> Cause:
+    code = parser.code
     number = always(SIGNED_NUMBER.match(code, offset))
     after = number.end()
     label_follows = code.startswith(")", after + len(word_at(code, after)))
@@ -147,8 +144,8 @@ def bad_right_side(reading: Reading, offset: int) -> Cause:
     return after, f"expected a number on the right side, found {found(code, after)}{cut_off}"
 
 
-def bad_declaration(reading: Reading, offset: int) -> Cause:
-    code = reading.code
+def bad_declaration(parser: Parser, offset: int) -> Cause:
+    code = parser.code
     word = keyword_at(code, offset)
     if word == "QCP":
         return offset, QUADRATIC
@@ -170,16 +167,16 @@ def bad_declaration(reading: Reading, offset: int) -> Cause:
     )
 
 
-def missing_declared_variable(reading: Reading, start: int) -> Cause:
-    code = reading.code
+def missing_declared_variable(parser: Parser, start: int) -> Cause:
+    code = parser.code
     word = keyword_at(code, start)
     offset = skip_blanks(code, start + len(word))
     example = f"{word} X 4" if word in ("SLB", "SUB") else f"{word} X"
     return offset, f"expected a variable, found {found(code, offset)}; write it as in {example}"
 
 
-def bad_bound(reading: Reading, offset: int) -> Cause:
-    code = reading.code
+def bad_bound(parser: Parser, offset: int) -> Cause:
+    code = parser.code
     after = always(SIGNED_NUMBER.match(code, offset)).end()
     return stray_character(code, after) or (
         after,
@@ -187,19 +184,14 @@ def bad_bound(reading: Reading, offset: int) -> Cause:
     )
 
 
-def bad_name(reading: Reading, offset: int) -> Cause:
-    return stray_character(reading.code, offset) or (offset, "this is no legal name; retype it")
-
-
-FINDERS: dict[str, Callable[[Reading, int], Cause]] = {
-    "objective": missing_objective,
-    "variable": missing_variable,
-    "opener": missing_opener,
-    "relation": missing_relation,
-    "one relation": lambda _, offset: (offset, TWO_SIDES),
-    "right side": bad_right_side,
-    "declaration": bad_declaration,
-    "declared variable": missing_declared_variable,
-    "bound": bad_bound,
-    "name": bad_name,
+FINDERS: dict[Kind, Callable[[Parser, int], Cause]] = {
+    Expected.OBJECTIVE: missing_objective,
+    Expected.VARIABLE: missing_variable,
+    Expected.OPENER: missing_opener,
+    Expected.RELATION: missing_relation,
+    Expected.LEFT_SIDE: lambda _, offset: (offset, TWO_SIDES),
+    Expected.RIGHT_SIDE: bad_right_side,
+    Expected.STATEMENT: bad_declaration,
+    Expected.DECLARED_VARIABLE: missing_declared_variable,
+    Expected.BOUND: bad_bound,
 }

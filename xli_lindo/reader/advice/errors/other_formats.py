@@ -2,7 +2,7 @@
 
 import re
 
-from .source import Source
+from ...text.source import Source
 
 HEAD = 1 << 16
 

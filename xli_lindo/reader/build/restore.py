@@ -4,47 +4,38 @@ A note is applied only where it leaves the visible model's optimum as it is.
 """
 
 from array import array
+from collections.abc import Callable
 
-from ..diagnostics import quoted
-from ..flat import GREATER, INF, LESS, FlatModel
-from ..notes import HEADER_LINE, VERSION, find_notes
-from .state import Reading
+from ...diagnostics import quoted
+from ...flat import GREATER, INF, LESS, FlatModel
+from ...notes import HEADER_LINE, VERSION, find_notes
+from ..sightings import Seen, Sightings
+from ..text.source import Source
 
 
-def apply_notes(reading: Reading) -> None:
-    source = reading.source
+def apply_notes(model: FlatModel, source: Source, seen: Sightings) -> None:
     header = HEADER_LINE.search(source.text)
     if not header:
         return
     if int(header[1]) > VERSION:
-        message = (
-            f"these notes are of version {header[1]}, and this xli_LINDO knows version {VERSION}, "
-            "so the model is read as it stands; upgrade to get its original names and ranges"
-        )
-        source.warn_in_comment("version", header.start(), message)
+        seen.add(Seen.LATER_NOTES, header.start(), header[1])
         return
-
-    def skip(offset: int, reason: str) -> None:
-        message = f"this note is skipped, because {reason}; delete it if the model was edited"
-        source.warn_in_comment("note", offset, message)
-
-    restoration = Restoration(reading)
+    restoration = Restoration(model, source.identity)
     for offset, kind, texts in find_notes(source.text, header.end()):
         reason = "it is damaged" if texts is None else restoration.take(kind, texts, offset)
         if reason:
-            skip(offset, reason)
+            seen.add(Seen.UNFIT_NOTE, offset, reason)
     for offset, reason in restoration.finish():
-        skip(offset, reason)
+        seen.add(Seen.UNFIT_NOTE, offset, reason)
 
 
 class Restoration:
-    def __init__(self, reading: Reading) -> None:
-        self.reading = reading
-        self.model = reading.model
-        self.columns = {reading.identity(name): j for j, name in enumerate(self.model.column_names)}
+    def __init__(self, model: FlatModel, identity: Callable[[str], str]) -> None:
+        self.model, self.identity = model, identity
+        self.columns = {identity(name): j for j, name in enumerate(self.model.column_names)}
         self.rows: dict[str, int | None] = {}  # None for a label that several rows share
         for row, name in enumerate(self.model.row_names):
-            label = reading.identity(name)
+            label = identity(name)
             self.rows[label] = None if label in self.rows or not name else row
         self.new_column_names: dict[int, tuple[str, int]] = {}
         self.dropped_columns: set[int] = set()
@@ -64,14 +55,14 @@ class Restoration:
                 return "the objective has a name already"
             model.objective_name = subject
         elif kind in ("row", "range", "spare-row"):
-            row = self.rows.get(self.reading.identity(subject))
+            row = self.rows.get(self.identity(subject))
             if row is None or row in self.dropped_rows:
                 return f"there is not exactly one row {quoted(subject)}"
             if kind != "row":
                 return self.join_range(row) if kind == "range" else self.drop_row(row)
             model.row_names[row] = texts[1]
         else:
-            column = self.columns.get(self.reading.identity(subject))
+            column = self.columns.get(self.identity(subject))
             if column is None or column in self.dropped_columns:
                 return f"there is no variable {quoted(subject)}"
             if kind != "column":

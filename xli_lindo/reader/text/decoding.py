@@ -5,7 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 
-from ..diagnostics import LindoError, quoted
+from ...diagnostics import LindoError, quoted
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

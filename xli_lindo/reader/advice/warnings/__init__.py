@@ -1,0 +1,1 @@
+"""One small function for each warning. A file lists its functions in CHECKS."""

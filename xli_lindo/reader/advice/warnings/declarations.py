@@ -1,0 +1,52 @@
+"""Statements after END that do not do what was meant."""
+
+from ....diagnostics import LindoWarning, quoted
+from ....flat import INF
+from ...sightings import Seen
+from ..evidence import SHOWN, Evidence
+
+
+def after_leave(file: Evidence) -> LindoWarning | None:
+    message = "this statement is applied, although it follows LEAVE or QUIT"
+    return file.about(Seen.AFTER_LEAVE, lambda: message)
+
+
+def unused_variable(file: Evidence) -> LindoWarning | None:
+    """GIN XI, where the model has X1."""
+
+    def say(name: str) -> str:
+        from ....similar import most_similar
+
+        used = file.model.column_names[: file.parsed.columns[name]]
+        similar = most_similar(name, used)
+        fix = f"did you mean {quoted(similar)}?" if similar else "check its spelling"
+        return (
+            f"{quoted(name)} is declared, but neither the objective nor a constraint uses it; {fix}"
+        )
+
+    return file.about(Seen.UNUSED_VARIABLE, say, True)
+
+
+def impossible_bounds(file: Evidence) -> LindoWarning | None:
+    """SUB X -2"""
+    model = file.model
+    places = {
+        j: offset
+        for j, offset in file.bound_offsets().items()
+        if model.upper[j] < model.lower[j] or model.lower[j] == INF or model.upper[j] == -INF
+    }
+    if not places:
+        return None
+    columns = list(places)
+    names = [quoted(model.column_names[j]) for j in columns[:SHOWN]]
+    lower, upper = model.lower[columns[0]], model.upper[columns[0]]
+    message = f"no value of {names[0]} can meet this infinite bound; check its sign"
+    if upper < lower:
+        message = (
+            f"the upper bound of {names[0]}, {upper:.15g}, is below its lower bound, "
+            f"{lower:.15g}, so the model is infeasible; change one, or put FREE first"
+        )
+    return file.warning(message, list(places.values()), names)
+
+
+CHECKS = (after_leave, unused_variable, impossible_bounds)

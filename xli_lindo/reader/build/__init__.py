@@ -1,0 +1,27 @@
+"""From what was parsed to a model."""
+
+from ...flat import FlatModel
+from ..options import Options
+from ..parse.state import Parsed
+from ..text.source import Source
+from .assemble import assemble
+
+
+def build(parsed: Parsed, source: Source, options: Options) -> FlatModel:
+    """The visible model, without its notes. It takes over the arrays of `parsed`."""
+    model = assemble(parsed, source, options)
+    model.title = typed_title(parsed, source)
+    if parsed.statements:
+        from .declarations import Declarations
+
+        Declarations(model, parsed, source).apply()
+    return model
+
+
+def typed_title(parsed: Parsed, source: Source) -> str:
+    """The title with its own dashes and blanks."""
+    if parsed.title_offset is None:
+        return ""
+    line, column = source.line_and_column(parsed.title_offset)
+    typed = source.line_text(line)[column - 1 :]
+    return typed.partition("!")[0].partition("\uff01")[0].replace("\0", " ").strip()

@@ -1,0 +1,216 @@
+"""A model up to its END: one function for each rule, under its line of the grammar.
+
+Each function takes the offset where its rule starts and returns the offset after it.
+"""
+
+from __future__ import annotations
+
+from ...flat import EQUAL, GREATER, INF, LESS
+from ...syntax import MAXIMIZE_WORDS, SENSE_WORDS
+from ..sightings import Extension, Seen
+from ..text.source import line_end
+from ..text.tokens import (
+    OPENER,
+    RELATION,
+    RELATIONS,
+    SIGNS,
+    VARIABLE,
+    keyword_at,
+    opens_line,
+    skip_blanks,
+    word_at,
+)
+from . import bulk
+from .numbers import limit
+from .state import Expected, Parser, Stuck
+from .terms import ends_objective, expression
+
+PLAIN_COMMANDS = frozenset({"BAT", "BATCH", "GO", "TERSE", "LEAVE", "QUIT"})
+
+
+def model(parser: Parser) -> int:
+    """model = {title | command} objective {title} [opener {row | title}] ["END"]"""
+    code = parser.code
+    offset = skip_blanks(code, 0)
+    while keyword_at(code, offset) not in SENSE_WORDS:
+        end = title(parser, offset) or command(parser, offset)
+        if not end:
+            raise Stuck(parser, Expected.OBJECTIVE, offset)
+        offset = skip_blanks(code, end)
+
+    offset = objective(parser, offset)
+    while end := inner_title(parser, offset):
+        offset = skip_blanks(code, end)
+    if opener := OPENER.match(code, offset):
+        if opener[0].upper() in ("S.T", "ST.") or opener[0].endswith(":"):
+            parser.extension(Extension.OPENER, offset, opener[0])
+        offset = rows(parser, skip_blanks(code, opener.end()))
+    elif offset < len(code) and keyword_at(code, offset) != "END":
+        raise Stuck(parser, Expected.OPENER, offset)
+    elif offset == len(code) and code.rstrip().upper().endswith((" END", "\nEND")):
+        raise Stuck(parser, Expected.OPENER, offset)  # a stray number or sign swallowed it
+
+    last = len(code.rstrip(" \n")) if offset == len(code) else offset
+    if len(parser.row_offsets) == 1:
+        parser.extension(Extension.NO_ROWS, last)
+    if offset < len(code):
+        return offset + len("END")
+    parser.seen.add(Seen.NO_END, last)
+    return offset
+
+
+def title(parser: Parser, offset: int) -> int | None:
+    """title = "TITLE" rest-of-line"""
+    if keyword_at(parser.code, offset) != "TITLE":
+        return None
+    parser.title_offset = offset + len("TITLE")
+    return line_end(parser.code, offset)
+
+
+def inner_title(parser: Parser, offset: int) -> int | None:
+    """A title between the objective and END, where a row might also start with that word."""
+    code = parser.code
+    if keyword_at(code, offset) != "TITLE" or not opens_line(code, offset):
+        return None
+    rest = code[offset + len("TITLE") : line_end(code, offset)].lstrip()
+    if rest.startswith((")", *RELATIONS)) or acts_as_variable(parser, offset, "TITLE"):
+        return None
+    if RELATION.search(rest):
+        if rest.startswith(SIGNS):
+            return None
+        parser.seen.add(Seen.RELATION_IN_TITLE, offset)
+    parser.extension(Extension.INNER_TITLE, offset)
+    return title(parser, offset)
+
+
+def acts_as_variable(parser: Parser, offset: int, keyword: str) -> bool:
+    following = skip_blanks(parser.code, offset + len(keyword))
+    return parser.code.startswith(SIGNS + RELATIONS, following) and parser.is_variable(keyword)
+
+
+def command(parser: Parser, offset: int) -> int | None:
+    """command = "BAT" | "GO" | "TERSE" | "LEAVE" | "QUIT" | "LOOK" "ALL" | "PAGE" digits"""
+    code = parser.code
+    word = keyword_at(code, offset)
+    end = offset + len(word)
+    if word in ("LOOK", "PAGE"):
+        end = skip_blanks(code, end)
+        argument = keyword_at(code, end)
+        if not (argument == "ALL" if word == "LOOK" else argument.isdigit()):
+            return None
+        end += len(argument)
+    elif word not in PLAIN_COMMANDS:
+        return None
+    parser.extension(Extension.COMMAND, offset, word)
+    return end
+
+
+def objective(parser: Parser, offset: int) -> int:
+    """objective = ("MAX" | "MIN" | ...) [label] [expression]"""
+    code = parser.code
+    word = keyword_at(code, offset)
+    parser.rows.maximize = word in MAXIMIZE_WORDS
+    start = skip_blanks(code, offset + len(word))
+    parser.start_row(start)
+    name, offset = label(parser, start)
+    if name:
+        parser.extension(Extension.OBJECTIVE_LABEL, start)
+    if ends_objective(parser, offset):
+        parser.extension(Extension.EMPTY_OBJECTIVE, offset)
+    else:
+        offset = expression(parser, offset)
+    parser.rows.end_row(name, EQUAL, 0.0)
+    return offset
+
+
+def label(parser: Parser, offset: int) -> tuple[str, int]:
+    """label = word ")" """
+    code = parser.code
+    name = word_at(code, offset)
+    close = skip_blanks(code, offset + len(name))
+    if not name or name.startswith("(") or not code.startswith(")", close):
+        return "", offset
+    end = skip_blanks(code, close + 1)
+    if "(" in name and (code.startswith(SIGNS + RELATIONS, end) or OPENER.match(code, end)):
+        parser.seen.add(Seen.LABEL_WITH_BRACKET, offset, name + ")")
+    return name, end
+
+
+def rows(parser: Parser, offset: int) -> int:
+    """Rows and titles, up to END or the end of the file."""
+    code = parser.code
+    parser.in_objective = False
+    singly_until = 0
+    while offset < len(code):
+        if offset >= singly_until and parser.run_on is None:
+            taken, singly_until = bulk.take_rows(parser, offset)
+            if taken:
+                offset = skip_blanks(code, singly_until)
+                continue
+        name, start = label(parser, offset)
+        if name:
+            parser.run_on = None
+        elif keyword_at(code, offset) == "END" and not acts_as_variable(parser, offset, "END"):
+            break
+        elif end := inner_title(parser, offset):
+            offset = skip_blanks(code, end)
+            continue
+        parser.start_row(offset)
+        offset = row(parser, name, start)
+    parser.run_on = None
+    return offset
+
+
+def row(parser: Parser, name: str, start: int) -> int:
+    """row = [label] [expression] relation limit"""
+    code = parser.code
+    offset = start
+    if not code.startswith(RELATIONS, start):
+        offset = expression(parser, start)
+    elif parser.run_on is not None:
+        raise Stuck(parser, Expected.LEFT_SIDE, start)
+    else:
+        parser.extension(Extension.EMPTY_LEFT_SIDE, start)
+    sign = RELATION.match(code, offset)
+    if not sign:
+        raise Stuck(parser, Expected.RELATION, offset)
+    if sign[0] in ("=<", "=>"):
+        parser.extension(Extension.REVERSED_RELATION, offset, sign[0])
+    relation = LESS if "<" in sign[0] else GREATER if ">" in sign[0] else EQUAL
+    if parser.run_on is not None:
+        check_run_on(parser, start, offset)
+
+    side, end = limit(parser, sign.end()) or (0.0, 0)
+    if not end or keyword_at(code, end) not in ("", "END") or code.startswith(")", end):
+        raise Stuck(parser, Expected.RIGHT_SIDE, sign.end())
+    if (side == INF and relation != LESS) or (side == -INF and relation != GREATER):
+        parser.seen.add(Seen.IMPOSSIBLE_SIDE, offset)
+    parser.rows.end_row(name, relation, side)
+
+    following = skip_blanks(code, end)
+    parser.run_on = None if code.find("\n", end, following) >= 0 else following
+    if parser.run_on is not None and code.find("\n", offset, end) >= 0:
+        check_borrowed_side(parser, end, following)
+    return following
+
+
+def check_run_on(parser: Parser, start: int, relation: int) -> None:
+    """Notice `X < 4 + Y` or `X < 1 000` where the next line completes a second row."""
+    code = parser.code
+    break_at = code.find("\n", start, relation)
+    if break_at < 0:
+        return
+    tail = code[start:break_at].rstrip()
+    last = tail[max(tail.rfind(mark) for mark in "+- ") + 1 :].lstrip("0123456789.")
+    only_numbers = not tail.strip("0123456789.+- ") and not tail.endswith(SIGNS)
+    if only_numbers or (last and code.startswith(SIGNS, skip_blanks(code, break_at))):
+        parser.seen.add(Seen.SPILLED_SIDE, start, tail)
+
+
+def check_borrowed_side(parser: Parser, end: int, following: int) -> None:
+    """Notice where a row lacks its right side, and the next line's first coefficient fills in."""
+    code = parser.code
+    if VARIABLE.match(code, following) and keyword_at(code, following) != "END":
+        after = skip_blanks(code, following + len(word_at(code, following)))
+        if not code.startswith(")", after):
+            parser.seen.add(Seen.BORROWED_SIDE, end - 1)

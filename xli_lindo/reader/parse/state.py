@@ -1,0 +1,89 @@
+"""What a parse gives, and what the grammar's rules share on the way there."""
+
+from __future__ import annotations
+
+from array import array
+from collections import defaultdict
+
+from ...flat import FlatModel
+from ..sightings import Kind, Sightings
+from ..text.source import line_end
+from ..text.tokens import RELATION, always, skip_blanks
+
+# The keyword, its offset, the variable or else a count in digits, that one's offset, and a bound.
+Statement = tuple[str, int, str, int, float]
+
+
+class Parsed:
+    """The file as it was typed: the objective is the first row, and each spelling is a column."""
+
+    def __init__(self, code: str) -> None:
+        self.code = code
+        self.rows = FlatModel()
+        self.labels = self.rows.row_names  # these stay as they are when the model is built
+        # Looking a new spelling up gives it the next number, with no Python code involved.
+        self.columns: defaultdict[str, int] = defaultdict()
+        self.columns.default_factory = self.columns.__len__
+        self.row_offsets = array("q")  # rows that were taken together share one; see row_offset
+        self.may_repeat: list[int] = []  # the rows that may hold a variable twice
+        self.statements: list[Statement] = []
+        self.title_offset: int | None = None
+        self.seen = Sightings()
+
+    def row_offset(self, row: int) -> int:
+        """Where a row starts, for a message."""
+        offset = self.row_offsets[row]
+        while row and self.row_offsets[row - 1] == self.row_offsets[row]:
+            row -= 1
+            relation = always(RELATION.search(self.code, offset))
+            offset = skip_blanks(self.code, line_end(self.code, relation.end()))
+        return offset
+
+
+class Parser(Parsed):
+    def __init__(self, code: str, notes_extensions: bool) -> None:
+        super().__init__(code)
+        self.notes_extensions = notes_extensions
+        self.in_objective = True
+        self.run_on: int | None = None  # where this row starts, if on the line of a right side
+
+        # Terms like 2E+3F: (the name if E is no exponent, the name if it is) -> first offset.
+        self.doubts: dict[tuple[str, str], int] = {}
+        self.doubt_counts: defaultdict[str, int] = defaultdict(int)
+        self.not_exponents: set[tuple[str, str]] | None = None  # None on the first pass
+
+        # str.split would take these control characters for blanks.
+        self.allows_bulk = not notes_extensions and not any(c in code for c in "\x1c\x1d\x1e\x1f")
+        self.known_coefficients: dict[str, float] = {}
+        self.last_opener: int | None = None
+
+    def start_row(self, offset: int) -> None:
+        self.may_repeat.append(len(self.row_offsets))
+        self.row_offsets.append(offset)
+
+    def is_variable(self, keyword: str) -> bool:
+        """Whether a keyword has served as a variable so far, in a usual letter case."""
+        return any(name in self.columns for name in (keyword, keyword.lower(), keyword.title()))
+
+    def extension(self, kind: Kind, offset: int, text: str = "") -> None:
+        if self.notes_extensions:
+            self.seen.add(kind, offset, text)
+
+
+class Expected:
+    OBJECTIVE = Kind()
+    VARIABLE = Kind()
+    OPENER = Kind()
+    RELATION = Kind()
+    LEFT_SIDE = Kind()
+    RIGHT_SIDE = Kind()
+    STATEMENT = Kind()
+    DECLARED_VARIABLE = Kind()
+    BOUND = Kind()
+
+
+class Stuck(Exception):
+    """No rule fits here. The parser is as it was at that moment."""
+
+    def __init__(self, parser: Parser, expected: Kind, offset: int) -> None:
+        self.parser, self.expected, self.offset = parser, expected, offset

@@ -1,0 +1,47 @@
+"""What follows END."""
+
+from ...syntax import DECLARATION_WORDS
+from ..sightings import Extension, Seen
+from ..text.tokens import VARIABLE, keyword_at, skip_blanks, word_at
+from .grammar import command, title
+from .numbers import limit
+from .state import Expected, Parser, Stuck
+
+
+def statements(parser: Parser, offset: int) -> None:
+    """statements = {declaration | title | command}"""
+    code = parser.code
+    has_left = False
+    while (offset := skip_blanks(code, offset)) < len(code):
+        word = keyword_at(code, offset)
+        if word in DECLARATION_WORDS:
+            if has_left:
+                parser.seen.add(Seen.AFTER_LEAVE, offset)
+            offset = declaration(parser, word, offset)
+        elif end := title(parser, offset) or command(parser, offset):
+            has_left |= word in ("LEAVE", "QUIT")
+            offset = end
+        else:
+            raise Stuck(parser, Expected.STATEMENT, offset)
+
+
+def declaration(parser: Parser, word: str, start: int) -> int:
+    """declaration = ("FREE" | "GIN" | "INT") name | ("GIN" | "INT") count
+    | ("SLB" | "SUB") name limit
+    """
+    code = parser.code
+    if word in ("INTE", "INTEGER"):
+        parser.extension(Extension.LONG_INT, start, word)
+    offset = skip_blanks(code, start + len(word))
+    subject, value = word_at(code, offset), 0.0
+    end = offset + len(subject)
+    if not VARIABLE.match(code, offset):
+        if word in ("FREE", "SLB", "SUB") or not (subject.isascii() and subject.isdigit()):
+            raise Stuck(parser, Expected.DECLARED_VARIABLE, start)
+        parser.extension(Extension.COUNT, offset, word)
+    elif word in ("SLB", "SUB"):
+        value, end = limit(parser, end) or (0.0, 0)
+        if not end or word_at(code, end):
+            raise Stuck(parser, Expected.BOUND, offset + len(subject))
+    parser.statements.append((word, start, subject, offset, value))
+    return end
