@@ -50,6 +50,17 @@ class LindoError(Diagnostic, ValueError):
     severity = "error"
 
 
+class LindoErrors(LindoError):
+    """Several errors in one file, for the command to show."""
+
+    def __init__(self, errors: list[LindoError]) -> None:
+        super().__init__(errors[0].message)
+        self.errors = errors
+
+    def render(self, colour: bool = False) -> str:
+        return "\n".join(error.render(colour) for error in self.errors)
+
+
 class LindoWarning(Diagnostic, UserWarning):
     """A model was read or written, but perhaps not as its author meant it."""
 

@@ -19,3 +19,15 @@ def most_similar(name: str, known: list[str]) -> str | None:
     candidates = {outline(other): other for other in reversed(known[:MOST_CANDIDATES])}
     closest = get_close_matches(wanted, candidates, n=1, cutoff=0.5)
     return candidates[closest[0]] if closest else None
+
+
+def is_one_slip_from(word: str, keywords: tuple[str, ...]) -> str | None:
+    """The keyword that becomes this word if a letter is swapped, dropped, added or changed."""
+
+    def shortened(text: str) -> set[str]:
+        return {text[:at] + text[at + 1 :] for at in range(len(text))}
+
+    if not 1 < len(word) <= LONGEST_COMPARED:
+        return None
+    near = [k for k in keywords if ({word} | shortened(word)) & ({k} | shortened(k))]
+    return min(near, key=lambda keyword: sorted(keyword) != sorted(word), default=None)

@@ -56,6 +56,7 @@ def make_parser() -> argparse.ArgumentParser:
     solving.add_argument("--timeout", type=seconds, metavar="SECONDS", help="for all the work")
     checking = command("check", "print the errors and warnings of LINDO files")
     checking.add_argument("files", metavar="FILE", nargs="+", help="or - for standard input")
+    add_flag(checking, "deny-warnings", "exit with 1 on a warning too")
     for reading in (solving, checking):
         add_flag(reading, "strict", "allow only what the specification allows")
         case = reading.add_mutually_exclusive_group()
@@ -113,7 +114,7 @@ def run(arguments: list[str]) -> int:
         case "solve":
             return run_solve(given, Flags(passed_on))
         case "check":
-            return check(given.files, reader_options(given))
+            return check(given.files, reader_options(given), given.deny_warnings)
         case "install":
             install(given.dir, given.force)
         case "uninstall":

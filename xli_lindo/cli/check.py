@@ -5,10 +5,13 @@ from ..flat import FlatModel
 from ..reader import Options, read_file
 from .console import MISTAKE, SUCCESS, input_path, show
 
+MOST_ERRORS = 20
+
 
 def read_model(file: str, options: Options) -> tuple[FlatModel | None, list[LindoWarning]]:
     """Read a file, and show its messages. There is no model if it has a mistake."""
     path = input_path(file)
+    options.most_errors = MOST_ERRORS
     try:
         model, warnings = read_file(path, path, options)
     except LindoError as error:
@@ -22,7 +25,11 @@ def read_model(file: str, options: Options) -> tuple[FlatModel | None, list[Lind
     return None, []
 
 
-def check(files: list[str], options: Options) -> int:
+def check(files: list[str], options: Options, deny_warnings: bool) -> int:
     options.for_lp_solve = True
-    models = [read_model(file, options)[0] is not None for file in files]
-    return SUCCESS if all(models) else MISTAKE
+    status = SUCCESS
+    for file in files:
+        model, warnings = read_model(file, options)
+        if model is None or (deny_warnings and warnings):
+            status = MISTAKE
+    return status

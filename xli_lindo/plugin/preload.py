@@ -13,7 +13,14 @@ import unicodedata
 from .. import notes, output, similar, writer
 from ..lprec import settings
 from ..reader.advice import errors
-from ..reader.advice.warnings import ambiguities, extreme_numbers, integer_risks, unfit_notes
+from ..reader.advice.warnings import (
+    ambiguities,
+    extreme_numbers,
+    integer_risks,
+    misspelt_names,
+    skipped_commands,
+    unfit_notes,
+)
 from ..reader.advice.warnings import declarations as doubtful_declarations
 from ..reader.build import declarations, restore
-from ..reader.parse import exponents
+from ..reader.parse import commands, exponents

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..diagnostics import LindoError, LindoWarning
+from ..diagnostics import LindoError, LindoErrors, LindoWarning
 from ..flat import FlatModel
 from .advice import Evidence, note_warnings, warnings_about
 from .advice.limits import limit_errors
@@ -39,17 +39,34 @@ def source_of(data: bytes, name: str, options: Options) -> Source:
     return Source(text, name, options.case_sensitive, assumed)
 
 
+def errors_from(stuck: Stuck, source: Source, options: Options) -> list[LindoError]:
+    """The syntax errors, and those in what could be read around them."""
+    from .advice.errors import syntax_errors
+
+    errors, parsed = syntax_errors(stuck, source, options), stuck.parser
+    model = FlatModel()
+    model.column_names = list(parsed.columns)
+    # A name in a faulty line is most likely that same fault.
+    faulty = {error.line for error in errors}
+    others = limit_errors(Evidence(source, options, parsed, model))
+    return errors + [error for error in others if error.line not in faulty]
+
+
+def in_order(errors: list[LindoError], options: Options) -> LindoError:
+    by_place = {(error.line, error.column): error for error in reversed(errors)}
+    first, *rest = (by_place[place] for place in sorted(by_place)[: options.most_errors])
+    return LindoErrors([first, *rest]) if rest else first
+
+
 def read_source(source: Source, options: Options) -> Result:
     try:
         parsed = parse(source, options)
     except Stuck as stuck:
-        from .advice.errors import syntax_error
-
-        raise syntax_error(stuck, source, options) from None
+        raise in_order(errors_from(stuck, source, options), options) from None
     model = build(parsed, source, options)
     file = Evidence(source, options, parsed, model)
     if errors := limit_errors(file):
-        raise errors[0]
+        raise in_order(errors, options)
     warnings = warnings_about(file)
     if "!@ xli_LINDO" in source.text:
         from .build.restore import apply_notes

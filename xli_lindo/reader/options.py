@@ -9,3 +9,7 @@ class Options:
         self.case_sensitive = case_sensitive  # None leaves it to the file
         self.encoding = encoding
         self.for_lp_solve = False  # adds the warnings about what lp_solve, unchecked, gets wrong
+        self.most_errors = 1  # beyond the first, they come in LindoErrors
+        self.flags: list[
+            str
+        ] = []  # of the command; a script that asks for the same gets no warning

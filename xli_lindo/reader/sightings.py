@@ -18,6 +18,7 @@ class Seen:
     DASHES = Kind()
     SPILLED_SIDE = Kind()  # what follows the right side
     BORROWED_SIDE = Kind()
+    SHARED_LINE = Kind()  # the start of a row with no label, after a right side
     E_AS_VARIABLE = Kind()  # the name with the E, and the name after it
     E_AS_EXPONENT = Kind()  # the same
     TWO_CASES = Kind()  # the later spelling, and the first
@@ -30,6 +31,10 @@ class Seen:
     AFTER_LEAVE = Kind()
     UNUSED_VARIABLE = Kind()  # its name
     COUNT_TOO_LARGE = Kind()  # the keyword, and the number of variables
+    UNDONE_BOUND = Kind()  # the variable, the later keyword and the earlier
+    TABLEAU = Kind()
+    PARAMETRICS = Kind()
+    DIVERT = Kind()  # its file
     # The notes. Their offsets count in the text, with its comments.
     LATER_NOTES = Kind()  # their version
     UNFIT_NOTE = Kind()  # why

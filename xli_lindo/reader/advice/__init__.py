@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from ...diagnostics import LindoWarning
 from .evidence import Evidence
-from .warnings import layout, odd_names
+from .usage import Usage
+from .warnings import layout, lost_brackets, odd_names
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -15,11 +16,15 @@ __all__ = ["Evidence", "note_warnings", "warnings_about"]
 
 def warnings_about(file: Evidence) -> list[LindoWarning]:
     """Every run of lp_solve pays for an import, so most checks are loaded only if they apply."""
-    checks: list[Callable[[Evidence], LindoWarning | None]] = [*layout.CHECKS, *odd_names.CHECKS]
+    checks: list[Callable[[Evidence], LindoWarning | None]] = [
+        *layout.CHECKS,
+        *lost_brackets.CHECKS,
+        *odd_names.CHECKS,
+    ]
     if file.parsed.seen.counts:
-        from .warnings import ambiguities, extreme_numbers
+        from .warnings import ambiguities, extreme_numbers, skipped_commands
 
-        checks += [*ambiguities.CHECKS, *extreme_numbers.CHECKS]
+        checks += [*ambiguities.CHECKS, *extreme_numbers.CHECKS, *skipped_commands.CHECKS]
     if file.parsed.statements:
         from .warnings import declarations
 
@@ -28,7 +33,13 @@ def warnings_about(file: Evidence) -> list[LindoWarning]:
         from .warnings import integer_risks
 
         checks += integer_risks.checks_for(file)
-    return [warning for check in checks if (warning := check(file))]
+    warnings = [warning for check in checks if (warning := check(file))]
+    usage = Usage(file)
+    if rare := usage.suspects():
+        from .warnings.misspelt_names import misspelt_name
+
+        warnings += filter(None, [misspelt_name(file, usage, rare, warnings)])
+    return warnings
 
 
 def note_warnings(file: Evidence) -> list[LindoWarning]:

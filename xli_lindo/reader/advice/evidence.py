@@ -57,9 +57,12 @@ class Evidence:
         """`message` is about the first place. Each name is as a message may show it."""
         if not offsets:
             return None
-        if more := max(count, len(offsets)) - 1:
-            message += f" ({more} more like this{listed(names[1:SHOWN], more)})"
         place = self.source.place_in_text if in_text else self.source.line_and_column
+        if more := max(count, len(offsets)) - 1:
+            lines = list(dict.fromkeys(str(place(offset)[0]) for offset in offsets[1:SHOWN]))
+            others = f": {listed(names[1:SHOWN], more >= SHOWN)}" if names else ""
+            where = f"line{'s' * (len(lines) > 1)} {listed(lines, more >= SHOWN)}"
+            message += f" ({more} more like this{others}; {where})"
         return LindoWarning(*self.source.placed(message, *place(offsets[0])))
 
     def about_names(self, indices: Sequence[int], complaint: str) -> LindoWarning | None:
@@ -79,5 +82,5 @@ class Evidence:
         return self.warning(say(*found[0][1]), offsets, names, self.parsed.seen.counts[kind])
 
 
-def listed(items: Sequence[str], count: int) -> str:
-    return ": " + ", ".join([*items, *["..."] * (len(items) < count)]) if items else ""
+def listed(items: Sequence[str], is_cut: bool) -> str:
+    return ", ".join([*items, *["..."] * is_cut])

@@ -27,6 +27,7 @@ def assemble(parsed: Parsed, source: Source, options: Options) -> FlatModel:
     model.lower = array("d", [0.0]) * count
     model.upper = array("d", [INF]) * count
     model.integer = bytearray(count)
+    parsed.objective_columns = model.entry_columns[model.span(0)]
     split_off_objective(model)
     # Its own LINDO number is how LINDO prints a row that has no name.
     if any(map(str.isdigit, model.row_names)):

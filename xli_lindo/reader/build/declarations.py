@@ -15,35 +15,55 @@ class Declarations:
     def __init__(self, model: FlatModel, parsed: Parsed, source: Source) -> None:
         self.model, self.parsed, self.identity = model, parsed, source.identity
         self.by_identity: dict[str, int] = {}
+        self.word, self.start = "", 0  # the statement at hand
+        self.lower_setters: dict[int, str] = {}  # by column, the keyword that last set the bound
+        self.upper_setters: dict[int, str] = {}
         # Columns 0 to n are binary, or integer, apart from those changed since. This keeps a file
         # that repeats INT n from costing n steps each time.
         self.binary_count = self.integer_count = 0
         self.changed: list[int] = []  # a heap
 
     def apply(self) -> None:
-        for word, _, subject, offset, value in self.parsed.statements:
+        for word, start, subject, offset, value in self.parsed.statements:
+            self.word, self.start = word, start
             if "0" <= subject[0] <= "9":
                 self.first_columns(word, subject, offset)
             else:
-                self.declare(word, self.column(subject, offset), value)
+                self.declare(self.column(subject, offset), value)
 
-    def declare(self, word: str, column: int, value: float) -> None:
-        model = self.model
-        if word == "GIN":
-            model.integer[column] = True
-        elif word in BINARY_WORDS:
+    def declare(self, column: int, value: float) -> None:
+        if self.word == "GIN":
+            self.model.integer[column] = True
+        elif self.word in BINARY_WORDS:
             self.make_binary(column)
         else:
-            if word == "FREE":
-                model.lower[column], model.upper[column] = -INF, INF
+            if self.word == "FREE":
+                self.set_bounds(column, -INF, INF)
             else:
-                (model.lower if word == "SLB" else model.upper)[column] = value
+                self.set_bounds(column, *((value, None) if self.word == "SLB" else (None, value)))
             if column < self.binary_count:
                 heappush(self.changed, column)
 
     def make_binary(self, column: int) -> None:
         self.model.integer[column] = True
-        self.model.lower[column], self.model.upper[column] = 0.0, 1.0
+        self.set_bounds(column, 0.0, 1.0)
+
+    def set_bounds(self, column: int, lower: float | None, upper: float | None) -> None:
+        undone = ""
+        for new, bounds, setters, inwards in (
+            (lower, self.model.lower, self.lower_setters, 1),
+            (upper, self.model.upper, self.upper_setters, -1),
+        ):
+            if new is None:
+                continue
+            if (earlier := setters.get(column)) and new != bounds[column]:
+                # FREE and INT are often narrowed on purpose.
+                narrows = self.word in ("SLB", "SUB") and inwards * (new - bounds[column]) > 0
+                undone = undone if narrows and earlier not in ("SLB", "SUB") else earlier
+            bounds[column], setters[column] = new, self.word
+        if undone:
+            name = self.model.column_names[column]
+            self.parsed.seen.add(Seen.UNDONE_BOUND, self.start, name, self.word, undone)
 
     def first_columns(self, word: str, digits: str, offset: int) -> None:
         known = len(self.model.column_names)

@@ -10,6 +10,7 @@ from ...syntax import MAXIMIZE_WORDS, SENSE_WORDS
 from ..sightings import Extension, Seen
 from ..text.source import line_end
 from ..text.tokens import (
+    LABEL_SIGNS,
     OPENER,
     RELATION,
     RELATIONS,
@@ -25,13 +26,11 @@ from .numbers import limit
 from .state import Expected, Parser, Stuck
 from .terms import ends_objective, expression
 
-PLAIN_COMMANDS = frozenset({"BAT", "BATCH", "GO", "TERSE", "LEAVE", "QUIT"})
 
-
-def model(parser: Parser) -> int:
+def model(parser: Parser, start: int = 0) -> int:
     """model = {title | command} objective {title} [opener {row | title}] ["END"]"""
     code = parser.code
-    offset = skip_blanks(code, 0)
+    offset = skip_blanks(code, start)
     while keyword_at(code, offset) not in SENSE_WORDS:
         end = title(parser, offset) or command(parser, offset)
         if not end:
@@ -89,20 +88,9 @@ def acts_as_variable(parser: Parser, offset: int, keyword: str) -> bool:
 
 
 def command(parser: Parser, offset: int) -> int | None:
-    """command = "BAT" | "GO" | "TERSE" | "LEAVE" | "QUIT" | "LOOK" "ALL" | "PAGE" digits"""
-    code = parser.code
-    word = keyword_at(code, offset)
-    end = offset + len(word)
-    if word in ("LOOK", "PAGE"):
-        end = skip_blanks(code, end)
-        argument = keyword_at(code, end)
-        if not (argument == "ALL" if word == "LOOK" else argument.isdigit()):
-            return None
-        end += len(argument)
-    elif word not in PLAIN_COMMANDS:
-        return None
-    parser.extension(Extension.COMMAND, offset, word)
-    return end
+    from . import commands  # only a script has any
+
+    return commands.command(parser, offset)
 
 
 def objective(parser: Parser, offset: int) -> int:
@@ -124,9 +112,11 @@ def objective(parser: Parser, offset: int) -> int:
 
 
 def label(parser: Parser, offset: int) -> tuple[str, int]:
-    """label = word ")" """
+    """label = word {"+" | "-"} ")" """
     code = parser.code
     name = word_at(code, offset)
+    if name and (signs := LABEL_SIGNS.match(code, offset + len(name))):
+        name += signs[0]
     close = skip_blanks(code, offset + len(name))
     if not name or name.startswith("(") or not code.startswith(")", close):
         return "", offset
@@ -199,6 +189,7 @@ def check_run_on(parser: Parser, start: int, relation: int) -> None:
     code = parser.code
     break_at = code.find("\n", start, relation)
     if break_at < 0:
+        parser.seen.add(Seen.SHARED_LINE, start)
         return
     tail = code[start:break_at].rstrip()
     last = tail[max(tail.rfind(mark) for mark in "+- ") + 1 :].lstrip("0123456789.")

@@ -26,6 +26,7 @@ class Parsed:
         self.columns.default_factory = self.columns.__len__
         self.row_offsets = array("q")  # rows that were taken together share one; see row_offset
         self.may_repeat: list[int] = []  # the rows that may hold a variable twice
+        self.objective_columns = array("i")  # set when the model is built; 0 X counts too
         self.statements: list[Statement] = []
         self.title_offset: int | None = None
         self.seen = Sightings()
@@ -45,6 +46,7 @@ class Parser(Parsed):
         super().__init__(code)
         self.notes_extensions = notes_extensions
         self.in_objective = True
+        self.has_left = False  # by LEAVE or QUIT
         self.run_on: int | None = None  # where this row starts, if on the line of a right side
 
         # Terms like 2E+3F: (the name if E is no exponent, the name if it is) -> first offset.

@@ -11,15 +11,14 @@ from .state import Expected, Parser, Stuck
 def statements(parser: Parser, offset: int) -> None:
     """statements = {declaration | title | command}"""
     code = parser.code
-    has_left = False
+    parser.has_left = False
     while (offset := skip_blanks(code, offset)) < len(code):
         word = keyword_at(code, offset)
         if word in DECLARATION_WORDS:
-            if has_left:
+            if parser.has_left:
                 parser.seen.add(Seen.AFTER_LEAVE, offset)
             offset = declaration(parser, word, offset)
         elif end := title(parser, offset) or command(parser, offset):
-            has_left |= word in ("LEAVE", "QUIT")
             offset = end
         else:
             raise Stuck(parser, Expected.STATEMENT, offset)

@@ -46,8 +46,10 @@ class Source:
     ) -> None:
         if "\r" in text:
             text = text.replace("\r\n", "\n").replace("\r", "\n")
-        if "\x1a" in text and "\x1a" in text[len(body := text.rstrip("\x1a\0\n ")) :]:
-            text = body
+        # Old editors end a file with Ctrl-Z, or pad its last block with zero bytes.
+        if "\x1a" in text or "\0" in text:
+            body = text.rstrip("\x1a\0\n ")
+            text = body if text[len(body) :].strip("\n ") else text
         self.text = text.removeprefix("\ufeff")
         self.code = plain_code(self.text)
         self.name = name

@@ -1,20 +1,35 @@
 """Why the grammar stopped, and how to mend the file. Nothing here runs for a correct one."""
 
+from itertools import islice
+
 from ....diagnostics import LindoError
 from ...options import Options
 from ...parse.state import Stuck
 from ...text.source import Source
 from .causes import find_cause
+from .clues import CHARACTER_ADVICE
 from .other_formats import CPLEX, recognise
-from .strict import extension_errors, typography_errors
+from .recovery import independent_causes
+
+NOT_EQUAL = "\u2260"
 
 
-def syntax_error(stuck: Stuck, source: Source, options: Options) -> LindoError:
-    if options.strict:
-        for error in (*typography_errors(source), *extension_errors(stuck.parser, source)):
-            return error
-    place, message = find_cause(stuck)
+def syntax_errors(stuck: Stuck, source: Source, options: Options) -> list[LindoError]:
+    """Leaves the parser at the end of what it could read."""
     if other := recognise(source):
+        place, message = find_cause(stuck)
         # A LINDO file with a stray colon looks just like CPLEX's, so keep that cause too.
         message = f"this looks like {other}" + (f". As LINDO: {message}" if other == CPLEX else "")
-    return source.error(place, message)
+        raise source.error(place, message) from None
+    causes = islice(independent_causes(stuck), options.most_errors)
+    return [not_equal(source.error(*cause)) for cause in causes]
+
+
+def not_equal(error: LindoError) -> LindoError:
+    """The code lacks the comments, so a row that ends in one is mended here."""
+    rest = error.source_line[(error.column or 1) - 1 :].lstrip()
+    if not rest.startswith("!=") or not error.message.startswith("expected a relation"):
+        return error
+    message = f"'!=' starts a comment, and {CHARACTER_ADVICE[NOT_EQUAL]}"
+    column = len(error.source_line) - len(rest) + 1
+    return LindoError(message, error.filename, error.line, column, error.source_line)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 
 from ....diagnostics import quoted
+from ....similar import is_one_slip_from
 from ....syntax import DECLARATION_WORDS, SENSE_WORDS
 from ...parse.state import Expected, Parser, Stuck
 from ...sightings import Kind
@@ -20,19 +21,24 @@ from ...text.tokens import (
     word_at,
 )
 from .clues import (
-    QUADRATIC,
     TWO_SIDES,
     Cause,
     broken_term,
     constant_term,
     found,
+    letter_for_digit,
+    lost_relation,
     misplaced_statement,
+    occurs_twice,
     rest_of_line,
     spilled_right_side,
     stray_character,
+    stray_number,
     swallowed_keyword,
+    unit_sign,
     word_before,
 )
+from .scripts import COMMENT, advice_on_word, foreign_line
 
 
 def find_cause(stuck: Stuck) -> Cause:
@@ -46,12 +52,14 @@ def missing_objective(parser: Parser, offset: int) -> Cause:
         if parser.title_offset is not None:
             return offset, "expected MAX or MIN on a line after the title"
         return offset, "the file is empty, or all comment; a model starts with MAX or MIN"
+    if message := foreign_line(code, offset):
+        return offset, message
     word = keyword_at(code, offset)
     sense = max(filter(word.startswith, SENSE_WORDS), key=len, default="")
-    fix = "if this is a comment, start it with '!'"
-    if sense:
-        fix = f"write {sense}, a blank, and the terms"
-    return offset, f"expected MAX or MIN to start the model, found {found(code, offset)}; {fix}"
+    fix = advice_on_word(code, offset, tuple(sorted(SENSE_WORDS)), set())
+    if sense and (not word[len(sense)].isalpha() or "did you mean" not in fix):
+        fix = f"; write {sense}, a blank, and the terms"
+    return offset, f"expected MAX or MIN to start the model, found {found(code, offset)}{fix}"
 
 
 def missing_variable(parser: Parser, offset: int) -> Cause:
@@ -62,6 +70,8 @@ def missing_variable(parser: Parser, offset: int) -> Cause:
         return cause
     if after == len(code):
         return after, "expected a variable, found the end of the file; it may be cut off"
+    if cause := stray_number(parser, offset, number):
+        return cause
     if number[2] and code.startswith(SIGNS + RELATIONS, after):
         return constant_term(parser, number.start(2), after)
     if number[2] and code[after].isdigit():
@@ -70,12 +80,16 @@ def missing_variable(parser: Parser, offset: int) -> Cause:
         return after, "expected a variable, found a second number; write a number without blanks"
     if code.startswith("=", after) and parser.in_objective:
         return after, "the objective has no '='; write MAX or MIN and then the terms"
-    return after, f"expected a variable, found {found(code, after)}; add it, or remove the sign"
+    return (
+        after,
+        f"expected a variable, found {found(code, after)}"
+        + "; add it, or remove the sign" * bool(number[1].strip()),
+    )
 
 
 def missing_opener(parser: Parser, offset: int) -> Cause:
     code = parser.code
-    if cause := swallowed_keyword(parser, offset) or broken_term(code, offset):
+    if cause := swallowed_keyword(parser, offset) or broken_term(parser, offset):
         return cause
     if code.startswith("=", offset) and len(parser.rows.entry_columns) == 1:
         return (
@@ -86,6 +100,14 @@ def missing_opener(parser: Parser, offset: int) -> Cause:
         return offset, "the objective has no relation; put SUBJECT TO or ST before the constraints"
     if keyword_at(code, offset) in DECLARATION_WORDS:
         return offset, f"{keyword_at(code, offset)} belongs after END; put END before it"
+    line = rest_of_line(code, offset).upper()
+    if opens_line(code, offset) and is_one_slip_from(
+        " ".join(line.split()), ("SUBJECT TO", "SUCH THAT", "S.T.", "ST")
+    ):
+        return (
+            offset,
+            f"expected SUBJECT TO or ST, found {quoted(line)}; check its spelling",
+        )
     if opens_line(code, offset) and RELATION.search(rest_of_line(code, offset)):
         return offset, "expected SUBJECT TO or ST before the first constraint; add it"
     return offset, (
@@ -106,7 +128,7 @@ def missing_relation(parser: Parser, offset: int) -> Cause:
     label = re.match(r"\w++[-+ ][^()<>=]*+\)", rest_of_line(code, start))
     if label and offset < start + label.end():
         return offset, "a label cannot hold a blank, '+' or '-'; use '_' in it"
-    if cause := broken_term(code, offset):
+    if cause := lost_relation(parser, offset) or broken_term(parser, offset):
         return cause
     if offset == len(code):
         return offset, "expected '<', '>' or '=', found the end of the file; it may be cut off"
@@ -132,10 +154,12 @@ def bad_right_side(parser: Parser, offset: int) -> Cause:
         return offset, "this constraint has no right side; add a number after the relation"
     if cause := stray_character(code, after):
         return cause
-    if code.startswith(("$", "%"), after):
-        return after, f"only a number may stand on the right side; remove the '{code[after]}'"
+    start = number.start(2) if number[2] else after
+    if cause := letter_for_digit(parser, start) or unit_sign(code, after):
+        return cause
     if variable := VARIABLE.match(code, after):
-        start = number.start(2) if number[2] else after
+        if number[2] and not occurs_twice(code, variable[1]):
+            return after, f"only a number may stand on the right side, found {quoted(variable[1])}"
         term = quoted(code[start : variable.end()])
         return start, f"only a number may stand on the right side; move {term} to the left"
     if code.startswith(RELATIONS, after):
@@ -147,8 +171,8 @@ def bad_right_side(parser: Parser, offset: int) -> Cause:
 def bad_declaration(parser: Parser, offset: int) -> Cause:
     code = parser.code
     word = keyword_at(code, offset)
-    if word == "QCP":
-        return offset, QUADRATIC
+    if message := foreign_line(code, offset):
+        return offset, message
     if word in SENSE_WORDS:
         return offset, "a second model starts here, and a file holds one model; move it to its own"
     if word == "END":
@@ -157,13 +181,18 @@ def bad_declaration(parser: Parser, offset: int) -> Cause:
         return cause
     if RELATION.search(rest_of_line(code, offset)):
         return offset, "a constraint cannot follow END; move it up, or write a bound as SLB or SUB"
-    fix = "if this is a comment, start it with '!'"
+    names = set(map(str.upper, parser.columns))
+    fix = advice_on_word(code, offset, ("FREE", "GIN", "INT", "SLB", "SUB", "TITLE"), names)
+    line_opener = keyword_at(code, skip_blanks(code, code.rfind("\n", 0, offset) + 1))
     if word in ("BIN", "BINARY"):
-        fix = "a binary variable is declared with INT"
+        fix = "; a binary variable is declared with INT"
     elif not opens_line(code, offset) and word_before(code, offset)[1].upper() != "END":
-        fix = "each statement takes one variable, so repeat the keyword"
+        if word.rstrip(",") in names:
+            fix = "; each statement takes one variable, so repeat the keyword"
+        elif line_opener in DECLARATION_WORDS and word[:1].isalpha():
+            fix = f"; {COMMENT}"
     return offset, (
-        f"expected FREE, GIN, INT, SLB, SUB or TITLE after END, found {found(code, offset)}; {fix}"
+        f"expected FREE, GIN, INT, SLB, SUB or TITLE after END, found {found(code, offset)}{fix}"
     )
 
 
@@ -177,10 +206,15 @@ def missing_declared_variable(parser: Parser, start: int) -> Cause:
 
 def bad_bound(parser: Parser, offset: int) -> Cause:
     code = parser.code
-    after = always(SIGNED_NUMBER.match(code, offset)).end()
-    return stray_character(code, after) or (
-        after,
-        f"expected only a number as the bound, found {found(code, after)}; write it as in SUB X 4",
+    number = always(SIGNED_NUMBER.match(code, offset))
+    after = number.end()
+    return (
+        stray_character(code, after)
+        or letter_for_digit(parser, number.end(1))
+        or (
+            after,
+            f"expected only a number as the bound, found {found(code, after)}; write it as in SUB X 4",
+        )
     )
 
 

@@ -2,18 +2,24 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
+from unicodedata import category
 
 from ....diagnostics import quoted
+from ....similar import is_one_slip_from
 from ....syntax import DECLARATION_WORDS, SENSE_WORDS
-from ...parse.grammar import PLAIN_COMMANDS
+from ...parse.commands import command_name
 from ...parse.state import Parser
 from ...text.source import line_end
 from ...text.tokens import (
-    NAME_START,
+    DIGITS,
+    NAME,
+    NAME_REST,
     OPENER,
     RELATION,
     SIGNS,
     keyword_at,
+    opens_line,
     skip_blanks,
     word_at,
 )
@@ -38,6 +44,7 @@ CHARACTER_ADVICE = {
     "\u2260": "a linear model cannot say 'not equal'; use '<', '>' or '='",
     "\ufffd": "these bytes are not text in the file's encoding; name it with -encoding NAME",
 }
+REMARK = re.compile(r"[(\[][^-+()<>=]*?[^\W\d]{2}[^+()<>=]*+(?<=[^(])\)|\[[^-+<>=]*\]")
 OBJECTIVE_CONSTANT = (
     "the objective cannot hold a constant; remove it, or multiply it by a variable fixed at 1"
 )
@@ -71,6 +78,10 @@ def stray_character(code: str, offset: int) -> Cause | None:
         return offset, "a number has one decimal point at most; write 1000 for a thousand"
     if code.startswith(("//", "/*"), offset):
         return offset, CHARACTER_ADVICE["\\"]
+    if around[:1] == " " and REMARK.fullmatch(rest_of_line(code, offset)):
+        return offset, "a remark cannot stand in brackets; make it a comment, which starts with '!'"
+    if character and is_currency(character) and character != "$":
+        return offset, f"{quoted(character)} (U+{ord(character):04X}) is a currency sign; remove it"
     if character in CHARACTER_ADVICE:
         return offset, CHARACTER_ADVICE[character]
     if character.strip("\n") and (
@@ -85,7 +96,9 @@ def unprintable_names(file: Evidence) -> Iterator[Cause]:
     for index, name in enumerate(file.names):
         if name.isascii():
             continue
-        starts_well = name[0].isascii() or name[0].isalpha() or index >= len(file.model.costs)
+        starts_well = (
+            name[0].isascii() or name[0].isalpha() or index >= len(file.model.column_names)
+        )
         for at, character in enumerate(name):
             if not character.isprintable() or character == "\ufffd" or not (at or starts_well):
                 offset = file.name_offset(index) + at
@@ -103,9 +116,14 @@ def spilled_right_side(parser: Parser, offset: int) -> Cause | None:
     tail = rest_of_line(code, start)
     if keyword_at(code, start) in DECLARATION_WORDS:
         return None
-    if tail.startswith(("#", "%")):
+    if tail.startswith("#") or (tail.startswith("%") and tail != "%"):
         return start, CHARACTER_ADVICE["\\"]
-    if not re.search(NAME_START, tail):
+    if cause := unit_sign(code, start):
+        return cause
+    words = re.findall(NAME, tail)
+    if words and not tail.startswith(SIGNS) and not any(occurs_twice(code, w) for w in words[:9]):
+        fix = "if the rest is a remark, put '!' before a comment"
+    elif not words:
         fix = "work out its value, and write it without blanks"
     else:
         fix = f"move {quoted(tail.lstrip('+ '))} to the left, or put '!' before a comment"
@@ -125,7 +143,14 @@ def misplaced_statement(parser: Parser, offset: int) -> Cause | None:
         return None
     if word in DECLARATION_WORDS:
         return start, f"{word} belongs after END; put END after the last constraint"
-    if word in PLAIN_COMMANDS or word == "LOOK":
+    if (
+        word.isalpha()
+        and is_one_slip_from(word, ("END",))
+        and rest_of_line(code, start).upper() == word
+        and not occurs_twice(code, word_at(code, start))
+    ):
+        return start, f"expected a constraint or END, found {found(code, start)}; did you mean END?"
+    if command_name(word) and not RELATION.search(rest_of_line(code, start)):
         return start, f"the command {word} belongs after END; put END after the last constraint"
     if word in SENSE_WORDS:
         return start, "this starts a second objective; a file holds one model, with one objective"
@@ -164,9 +189,13 @@ def swallowed_keyword(parser: Parser, offset: int) -> Cause | None:
     return None
 
 
-def broken_term(code: str, offset: int) -> Cause | None:
+def broken_term(parser: Parser, offset: int) -> Cause | None:
     """The cause, if the name before this place or the word after it shows one."""
+    code = parser.code
     start, word = word_before(code, offset)
+    number = word.lstrip("0123456789.")
+    if cause := unit_sign(code, start + len(word) - len(number)) or letter_for_digit(parser, start):
+        return cause
     if word.endswith(":"):
         return start + len(word) - 1, CHARACTER_ADVICE[":"]
     if word.endswith(";"):
@@ -179,3 +208,68 @@ def broken_term(code: str, offset: int) -> Cause | None:
     if code.startswith(")", offset) and "(" in word:
         return offset, "a name cannot hold ')', and LINDO has no parentheses; write X1 or X[1]"
     return stray_character(code, offset)
+
+
+def occurs_twice(code: str, name: str) -> bool:
+    """Whether a word is likely to be a variable."""
+    places = re.finditer(
+        rf"(?i){re.escape(name)}(?<![^\W\d]{re.escape(name)})(?!{NAME_REST})", code
+    )
+    return len(list(islice(places, 2))) == 2
+
+
+def is_currency(character: str) -> bool:
+    return category(character) == "Sc"
+
+
+def unit_sign(code: str, offset: int) -> Cause | None:
+    """The cause, if the word here is a currency or per cent sign, with or without a number."""
+    word = word_at(code, offset)
+    if word and is_currency(word[0]) and not word[1:].strip("0123456789.,"):
+        return offset, f"a number has no currency sign; remove the {quoted(word[0])}"
+    digits = re.search(rf"({DIGITS}) *+\Z", code[max(0, offset - 20) : offset])
+    if word == "%" and digits:
+        return offset, (
+            f"a number has no '%'; write {float(digits[1]) / 100:.12g} for {digits[1]}%, or remove "
+            "the '%' if the whole row is in per cent"
+        )
+    return None
+
+
+def letter_for_digit(parser: Parser, start: int) -> Cause | None:
+    """The cause, if the word here is a number but for an O or an l in it."""
+    word = word_at(parser.code, start)
+    letters = word.lstrip("0123456789.")
+    if not letters or word.strip("0123456789.OoIl") or len(word) < 2 or len(word) > 30:
+        return None
+    if letters.isalpha() and occurs_twice(parser.code, letters) and len(letters) == 1:
+        return None
+    meant = word.translate(str.maketrans("OoIl", "0011"))
+    digit = "a zero" if letters[0] in "Oo" else "a one"
+    message = f"{quoted(word)} has the letter {letters[0]}, probably for {digit}; write {meant}"
+    return start + len(word) - len(letters), message
+
+
+def lost_relation(parser: Parser, offset: int) -> Cause | None:
+    """The cause, if a row's relation is mistyped or hidden."""
+    code = parser.code
+    if mark := re.match(r"([,.])(=?) *+[-+]? *+[0-9.]++ *+$", rest_of_line(code, offset)):
+        meant = ("<" if mark[1] == "," else ">") + mark[2]  # the same key, without Shift
+        return (
+            offset,
+            f"expected a relation, found {quoted(mark[1] + mark[2])}; did you mean '{meant}'?",
+        )
+    return None
+
+
+def stray_number(parser: Parser, start: int, number: re.Match[str]) -> Cause | None:
+    """The cause, if a row opens with a whole number that is no coefficient."""
+    code = parser.code
+    if parser.in_objective or start != parser.row_offsets[-1] or not (number[2] or "").isdigit():
+        return None
+    if re.fullmatch(r"-? *+[0-9]++ *+-?", rest_of_line(code, start)) and opens_line(code, start):
+        return start, "expected a constraint, found a lone number; delete it if it is a page number"
+    above = parser.labels[-1]
+    if above.isascii() and above.isdigit() and number[0] == str(int(above[:9]) + 1):
+        return number.end(), f"expected ')' after the label; write {number[0]})"
+    return None

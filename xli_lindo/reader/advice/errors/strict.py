@@ -67,7 +67,7 @@ def typography_errors(source: Source) -> Iterator[LindoError]:
 
 def name_errors(file: Evidence) -> Iterator[LindoError]:
     # The labels as typed, since the model forgets one that is its row's own number.
-    names = [*file.model.column_names, *file.parsed.labels]
+    names = [*file.model.column_names, *(file.parsed.labels if file.model.costs else ())]
     joined = " ".join(["", *filter(None, names), ""])
     if file.longest_name <= CLASSIC_NAME_LENGTH and not re.search(
         rf" (?!{CLASSIC_NAME} |\Z)", joined

@@ -2,6 +2,7 @@
 
 from ....diagnostics import LindoWarning, quoted
 from ....flat import INF
+from ....syntax import BINARY_WORDS
 from ...sightings import Seen
 from ..evidence import SHOWN, Evidence
 
@@ -49,4 +50,18 @@ def impossible_bounds(file: Evidence) -> LindoWarning | None:
     return file.warning(message, list(places.values()), names)
 
 
-CHECKS = (after_leave, unused_variable, impossible_bounds)
+def undone_statement(file: Evidence) -> LindoWarning | None:
+    """SLB X 1, and then INT X."""
+
+    def say(name: str, later: str, earlier: str) -> str:
+        fix = "remove one of them"
+        if earlier in ("SLB", "SUB") and later == "FREE":
+            fix = "put FREE first"
+        elif BINARY_WORDS & {later, earlier}:
+            fix = "INT means 0 or 1, and GIN a whole number that keeps its bounds"
+        return f"this {later} undoes the bound that an earlier {earlier} gave {quoted(name)}; {fix}"
+
+    return file.about(Seen.UNDONE_BOUND, say, True)
+
+
+CHECKS = (undone_statement, after_leave, unused_variable, impossible_bounds)

@@ -1,10 +1,17 @@
 """Lines that a person reads in one way, and the grammar in another."""
 
 import re
+from itertools import islice
 
-from ....diagnostics import LindoWarning
-from ...text.tokens import word_at
+from ....diagnostics import LindoWarning, quoted
+from ....syntax import SENSE_WORDS
+from ...sightings import KEPT, Seen
+from ...text.source import line_end
+from ...text.tokens import RELATION, VARIABLE, skip_blanks, word_at
 from ..evidence import Evidence
+
+MOST_LOOKS = 1000
+NEARBY = 200
 
 
 def list_numbers(file: Evidence) -> LindoWarning | None:
@@ -29,4 +36,70 @@ def line_break_in_comment(file: Evidence) -> LindoWarning | None:
     return found and file.warning(message, [found.start(1)], in_text=True)
 
 
-CHECKS = (list_numbers, line_break_in_comment)
+def two_relations(file: Evidence) -> LindoWarning | None:
+    """A = 2 B + C < 12, in a file whose other rows have lines of their own."""
+    seen, code = file.parsed.seen, file.code
+    if not 0 < seen.counts.get(Seen.SHARED_LINE, 0) < KEPT:
+        return None
+    lines: dict[int, list[int]] = {}
+    for start, _ in seen.of(Seen.SHARED_LINE):
+        lines.setdefault(code.rfind("\n", 0, start) + 1, []).append(start)
+    alone = len(file.model.row_names) - len(lines) - seen.counts[Seen.SHARED_LINE]
+    starts = []
+    for line, (start, *_) in lines.items():
+        text = code[line : line_end(code, start)]
+        is_whole_model = not {*SENSE_WORDS, "END"}.isdisjoint(text.upper().split())
+        are_plain_bounds = re.fullmatch(r"(?: *+[^ <>=+-]++ *+>=? *+0(?![0-9.]))++ *+", text)
+        if len(RELATION.findall(text)) == 2 and not (is_whole_model or are_plain_bounds):
+            starts.append(start)
+    message = (
+        "a second constraint is taken to start here, because the line has two relations; if it is "
+        "one constraint, check for a '=' that should be a '+', or a variable on the right side"
+    )
+    return file.warning(message, starts) if len(lines) <= max(1, alone) else None
+
+
+def not_equal(file: Evidence) -> LindoWarning | None:
+    """A + B != 25"""
+    text, offsets = file.source.text, []
+    for found in (
+        islice(re.finditer(r"!= *+[-+]? *+[\w.]", text), MOST_LOOKS) if "!=" in text else ()
+    ):
+        before = text[
+            max(text.rfind("\n", 0, found.start()) + 1, found.start() - NEARBY) : found.start()
+        ]
+        if before.strip() and not re.search(r"!|(?i:TITLE)|[<>=][-+ ]*+[0-9.]++ *+$", before):
+            offsets.append(found.start())
+    message = (
+        "'!=' starts a comment, so the rest of this line is left out and the constraint goes on "
+        "in the next; a linear model cannot say 'not equal', so use '<', '>' or '='"
+    )
+    return file.warning(message, offsets, in_text=True)
+
+
+def page_number(file: Evidence) -> LindoWarning | None:
+    """A number on a line of its own, between two rows or between empty lines."""
+    code, numbers = file.code, {}
+    for found in islice(re.finditer(r"\n *+([0-9]++) *+(?=\n)", code), MOST_LOOKS):
+        start, following = found.start(1), skip_blanks(code, found.end())
+        before = code[max(0, start - NEARBY) : start]
+        opens_row = re.search(
+            r"(?i)(?:[<>=][-+ \n]*+[0-9.]++|\n *+(?:ST|S\.T\.|S\w++ T\w++))\s*+\Z", before
+        )
+        stands_apart = (
+            re.search(r"[-+)] *+\n\s*\n *+\Z", before) and code.count("\n", start, following) > 1
+        )
+        rest = code[following : line_end(code, following)]
+        # Where every word has a line of its own, so has every coefficient.
+        if (opens_row or stands_apart) and VARIABLE.match(rest) and re.search("[-+<>=]", rest):
+            numbers[start] = found[1]
+    if not numbers:
+        return None
+    message = (
+        f"{quoted(next(iter(numbers.values())))} is taken as the coefficient of the next variable; "
+        "if it is a page number, delete it"
+    )
+    return file.warning(message, list(numbers))
+
+
+CHECKS = (two_relations, not_equal, page_number, list_numbers, line_break_in_comment)

@@ -1,0 +1,59 @@
+"""LINDO's commands that leave the model as it is, and so are skipped."""
+
+import re
+
+from ...syntax import KEYWORDS
+from ..sightings import Extension, Seen
+from ..text.tokens import DIGITS, NAME_REST, keyword_at, skip_blanks
+from .state import Parser
+
+SHORTEST_CUT = 4
+END_OF_WORD = f"(?!{NAME_REST})"
+NO_KEYWORD = rf"(?!(?:{'|'.join(map(re.escape, sorted(KEYWORDS)))}){END_OF_WORD})"
+ROW = rf"[ \n]++{NO_KEYWORD}{NAME_REST}++"
+COUNT = rf"[ \n]++[0-9]++{END_OF_WORD}"
+# Each with a pattern for what it takes, on its line or as the answer to LINDO's prompt.
+COMMANDS = {
+    **dict.fromkeys(["BATCH", "LEAVE", "QUIT", "TERSE", "VERBOSE", "RVRT"], ""),
+    **dict.fromkeys(["TABLEAU", "RANGE", "SOLUTION", "NONZEROS", "DEBUG"], ""),
+    "GO": rf"(?: ++[0-9]++{END_OF_WORD})?(?:[ \n]++(?:YES|NO|Y|N){END_OF_WORD})?",
+    "LOOK": rf"[ \n]++(?:ALL|[0-9]++(?:(?: *+[-,] *+| ++)[0-9]++)?){END_OF_WORD}",
+    "PAGE": COUNT,
+    "WIDTH": COUNT,
+    "PARAMETRICS": rf"(?:{ROW}[ \n]++[-+]?{DIGITS}{END_OF_WORD}|{COUNT})?",
+    "DIVERT": rf"""(?:[ \n]++{NO_KEYWORD}(?P<file>"[^"\n]*+"|'[^'\n]*+'|\S++))?""",
+}
+# These may be followed by anything on their line. After another, such as in "Range of prices",
+# a word that is no keyword shows that the line is prose.
+PLAIN_COMMANDS = frozenset({"BATCH", "GO", "TERSE", "LEAVE", "QUIT", "LOOK", "PAGE"})
+
+
+def command_name(word: str) -> str | None:
+    """The command that a word stands for, in full or cut short."""
+    if word in ("GO", "BAT"):
+        return "GO" if word == "GO" else "BATCH"
+    if len(word) < SHORTEST_CUT:
+        return None
+    return next((name for name in COMMANDS if name.startswith(word)), None)
+
+
+def command(parser: Parser, offset: int) -> int | None:
+    """command = one of COMMANDS, and what that takes"""
+    code = parser.code
+    word = keyword_at(code, offset)
+    name = command_name(word)
+    taken = name and re.compile(COMMANDS[name], re.I | re.A).match(code, offset + len(word))
+    if not name or not taken:
+        return None
+    following = skip_blanks(code, taken.end())
+    if name not in PLAIN_COMMANDS and "\n" not in code[taken.end() : following]:
+        after = keyword_at(code, following)
+        if following < len(code) and after not in KEYWORDS and not command_name(after):
+            return None
+    parser.extension(Extension.COMMAND, offset, word)
+    if name == "DIVERT":
+        parser.seen.add(Seen.DIVERT, offset, taken["file"] or "")
+    elif name in ("TABLEAU", "PARAMETRICS"):
+        parser.seen.add(Seen.TABLEAU if name == "TABLEAU" else Seen.PARAMETRICS, offset)
+    parser.has_left |= name in ("LEAVE", "QUIT")
+    return taken.end()
