@@ -30,6 +30,11 @@ def trials(request):
     return request.config.getoption("--trials")
 
 
+@pytest.fixture(params=["lp_solve", "highs"])
+def solver(request):
+    return request.param
+
+
 @pytest.fixture(autouse=True)
 def in_scratch_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

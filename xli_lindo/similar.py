@@ -7,7 +7,7 @@ LONGEST_COMPARED = 40
 LOOK_ALIKES = str.maketrans("oil", "011")
 
 
-def most_similar(name: str, known: list[str]) -> str | None:
+def most_similar(name: str, known: list[str], cutoff: float = 0.5) -> str | None:
     def outline(text: str) -> str:
         return text[:LONGEST_COMPARED].casefold().translate(LOOK_ALIKES)
 
@@ -17,7 +17,7 @@ def most_similar(name: str, known: list[str]) -> str | None:
         ends = (name[:2].casefold(), name[-2:].casefold())
         known = [n for n in known if n[:2].casefold() == ends[0] or n[-2:].casefold() == ends[1]]
     candidates = {outline(other): other for other in reversed(known[:MOST_CANDIDATES])}
-    closest = get_close_matches(wanted, candidates, n=1, cutoff=0.5)
+    closest = get_close_matches(wanted, candidates, n=1, cutoff=cutoff)
     return candidates[closest[0]] if closest else None
 
 

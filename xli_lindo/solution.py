@@ -1,8 +1,21 @@
 """What a solve returns."""
 
+import os
+from typing import Any, NamedTuple
+
 from .analysis.result import Result
 from .report import write_report
 from .report.data import data_of
+
+
+class Conflict(NamedTuple):
+    """Rows, and bounds by variable, that contradict each other."""
+
+    rows: list[str]
+    lower_bounds: list[str]
+    upper_bounds: list[str]
+    sufficient: list[str]
+    integers: list[str]
 
 
 class Solution:
@@ -20,13 +33,23 @@ class Solution:
     dual_prices: dict[str, float]
     cost_ranges: dict[str, tuple[float, float]]
     right_side_ranges: dict[str, tuple[float, float]]
-    conflict: None
+    conflict: Conflict | None
     ray: dict[str, float] | None
+    tableau: dict[str, Any] | None
+    parametrics: dict[str, Any] | None
     remarks: list[str]
 
-    def __init__(self, result: Result, solver: str) -> None:
-        self._result = result
-        vars(self).update(data_of(result), solver=solver)
+    def __init__(self, result: Result, solver: str, with_para: bool) -> None:
+        self._result, self._with_para = result, with_para
+        data = data_of(result)
+        vars(self).update(data, solver=solver)
+        self.conflict = data["conflict"] and Conflict(**data["conflict"])
+
+    def plot(self, path: str | os.PathLike[str]) -> None:
+        """Draw the parametrics if they were asked for, and otherwise a model of two variables."""
+        from .report.picture import save_picture
+
+        save_picture(self._result, os.fsdecode(path), self._with_para)
 
     def __str__(self) -> str:
         return write_report(self._result)

@@ -29,9 +29,9 @@ def assert_fits(model, values):
 
 
 @each_kind
-def test_solve_finds_the_truth(kind, trials):
+def test_solve_finds_the_truth(kind, solver, trials):
     for model, truth in samples(kind, trials):
-        solution = solve(model, timeout=60)
+        solution = solve(model, solver=solver, timeout=60)
         found = solution.objective if solution.status == "optimal" else solution.status
         assert found == close_to(truth), dumps(model) + str(solution)
         if solution.values:

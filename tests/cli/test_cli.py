@@ -44,6 +44,7 @@ def test_solve_takes_standard_input_flags_and_lp_solves_arguments():
         ("MAX X ST Y < 1 END", [], 3, "UNBOUNDED"),
         (SMALL, ["--bogus"], 2, "unrecognized"),
         (SMALL, ["--encoding", "klingon"], 2, "unknown encoding"),
+        (SMALL, ["--solver", "highs", "--", "-noint"], 2, "are for lp_solve"),
         (SMALL, ["--", "-bogus"], 2, "lp_solve refused"),
         (SMALL, ["--", "-parse_only"], 2, "no report"),
     ],
@@ -53,9 +54,20 @@ def test_exit_status_of_solve(text, arguments, status, says):
     assert done.returncode == status and says in done.stdout + done.stderr
 
 
-def test_solve_without_lp_solve():
-    done = xli_lindo("solve", saved(SMALL), env={"PATH": "/nowhere"})
-    assert done.returncode == 2 and "apt install lp-solve" in done.stderr
+def test_without_lp_solve_the_solver_is_highs():
+    done = xli_lindo("solve", saved(SMALL), "--json", env={"PATH": "/nowhere"})
+    assert done.returncode == 0 and '"solver": "highs"' in done.stdout
+    done = xli_lindo("solve", saved(SMALL), "--solver", "lp_solve", env={"PATH": "/nowhere"})
+    assert done.returncode == 2 and "lp_solve is not on the PATH; install it" in done.stderr
+
+
+@pytest.mark.parametrize("choice", [[], ["--solver", "highs"]])
+def test_without_any_solver_one_command_cures_it(choice):
+    script = (
+        "import sys; sys.modules['highspy'] = None; from xli_lindo.cli import main; exit(main())"
+    )
+    done = python(script, "solve", saved(SMALL), *choice, env={"PATH": "/nowhere"})
+    assert done.returncode == 2 and done.stderr.endswith("-m pip install highspy\n")
 
 
 def test_closed_or_full_output_is_no_traceback():

@@ -33,7 +33,9 @@ def assert_stopped_with_a_solution(report):
     assert {value for value, *_ in found.variables[12:]} == {0, 1}
 
 
-@pytest.mark.parametrize("limit", [["--timeout", 2], ["--", "-timeout", 2, "-B0"]])
+@pytest.mark.parametrize(
+    "limit", [["--timeout", 2], ["--timeout", 3, "--solver", "highs"], ["--", "-timeout", 2, "-B0"]]
+)
 def test_time_limit_keeps_the_best_solution(limit):
     done = xli_lindo("solve", hard_model(), *limit)
     assert (done.returncode, done.stderr) == (3, "") and "The time limit ended" in done.stdout
@@ -51,12 +53,22 @@ def test_no_time_at_all():
 
 
 @contextmanager
-def solving_on_a_terminal():
+def solving_on_a_terminal(solver="lp_solve"):
     """Yields the process and its lp_solve, once the progress line shows a solution."""
     screen, terminal = os.openpty()
     os.mkdir("temporary")
     with subprocess.Popen(
-        [sys.executable, "-m", "xli_lindo", "solve", "--timeout", "20", hard_model()],
+        [
+            sys.executable,
+            "-m",
+            "xli_lindo",
+            "solve",
+            "--timeout",
+            "60",
+            "--solver",
+            solver,
+            hard_model(),
+        ],
         stdout=subprocess.PIPE,
         stderr=terminal,
         text=True,
@@ -69,7 +81,7 @@ def solving_on_a_terminal():
             while not re.search(rb"Solving: \d+ s, best \d+, bound \S+ ", shown):
                 shown += os.read(screen, 4096)
             children = Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text()
-            yield process, int(children)
+            yield process, int(children or 0)
         finally:
             process.kill()
             os.close(screen)
@@ -83,8 +95,8 @@ def is_running(pid):
         return False
 
 
-def test_ctrl_c_keeps_the_best_solution():
-    with solving_on_a_terminal() as (process, _):
+def test_ctrl_c_keeps_the_best_solution(solver):
+    with solving_on_a_terminal(solver) as (process, _):
         process.send_signal(signal.SIGINT)
         assert_stopped_with_a_solution(process.communicate(timeout=60)[0])
         assert process.returncode == 3

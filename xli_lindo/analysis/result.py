@@ -4,8 +4,10 @@ from dataclasses import dataclass, field
 from enum import Enum
 
 from ..flat import FlatModel
+from .parametrics import Parametrics
 from .point import Point
 from .sensitivity import Basis, Ranges
+from .tableau import Tableau
 
 
 class Outcome(Enum):
@@ -17,6 +19,15 @@ class Outcome(Enum):
     FAILED = "SOLVER FAILED"
     NOT_SOLVED = "NOT SOLVED"
     REFUTED = "NOT SOLVED AS IT STANDS"
+
+
+@dataclass
+class Conflict:
+    rows: list[int]
+    lower_bounds: list[int]
+    upper_bounds: list[int]
+    sufficient: list[int]  # the rows of which dropping any one cures the whole model
+    integers: list[int]  # the set's integer columns, if it would hold with fractions
 
 
 @dataclass
@@ -32,6 +43,9 @@ class Result:
     basis: Basis | None = None
     ranges: Ranges | None = None
     ray: dict[int, float] | None = None
+    conflict: Conflict | None = None
+    tableau: Tableau | None = None
+    parametrics: Parametrics | None = None
     remarks: list[str] = field(default_factory=list)  # what is unproven or left out, and why
 
 

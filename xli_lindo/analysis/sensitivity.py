@@ -68,6 +68,12 @@ class Basis:
         prices = point.proven_prices([duals.get(row, 0.0) for row in rows])
         return None if prices is None else cls(point, basic, factors, prices)
 
+    def by_row(self) -> list[int]:
+        """The basic variables, each in a row that holds it. A slack is in its own."""
+        pivots, steps = self.factors.pivots, self.factors.step_of
+        rows = {variable: pivots[steps[place]][0] for place, variable in enumerate(self.basic)}
+        return sorted(rows, key=rows.__getitem__)
+
     def price_room(self, variable: int, bound: int) -> tuple[float, float]:
         """How far a non-basic variable's price may fall and rise before the variable would move."""
         point = self.point

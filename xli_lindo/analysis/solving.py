@@ -110,6 +110,9 @@ def solve_continuous(result: Result, solver: Solver, watch: Watch, given: Claim 
     for effort in range(GREATEST_EFFORT + 1):
         answer = solve_linear(model, solver, watch, effort)
         result.steps = given.steps if given else answer.steps
+        if answer.status is Status.INFEASIBLE and not effort and any(model.costs):
+            second = solve_linear(model, solver, watch, 1)  # scaled in another way
+            answer = second if second.point else answer
         if answer.status is not Status.UNBOUNDED:
             take_answer(result, answer, watch)
             return

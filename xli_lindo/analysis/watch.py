@@ -39,9 +39,13 @@ class Watch:
     @contextmanager
     def at_most(self, seconds: float) -> Iterator[None]:
         """A limit for work that may never end, unless the user has set one."""
+        with self.within(seconds if self.deadline == INF else INF):
+            yield
+
+    @contextmanager
+    def within(self, seconds: float) -> Iterator[None]:
         before = self.deadline
-        if before == INF:
-            self.deadline = monotonic() + seconds
+        self.deadline = min(before, monotonic() + seconds)
         try:
             yield
         finally:

@@ -6,18 +6,19 @@ import os
 import sys
 
 from .. import __version__
-from ..analysis.study import Wishes
 from ..diagnostics import LindoError
 from ..library import library_path
 from ..plugin import options as plugin_options
 from ..reader import Options
 from ..reader.text.decoding import decode_as
+from ..request import Request
+from ..solvers.choice import NAMES
 from .check import check
 from .console import WRONG_USE, show
 from .doctor import doctor
 from .flags import Flags
 from .install import install, uninstall
-from .solve import solve
+from .solve import Job, solve
 
 INTERRUPTED, BROKEN_PIPE = 130, 141  # as a shell reports these signals
 
@@ -48,10 +49,24 @@ def make_parser() -> argparse.ArgumentParser:
     def command(name: str, summary: str) -> argparse.ArgumentParser:
         return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
 
-    solving = command("solve", "solve a model with lp_solve, and print LINDO's report")
+    solving = command("solve", "solve a model, and print LINDO's report")
     solving.epilog = "Arguments after -- go to lp_solve."
     solving.add_argument("file", metavar="FILE", help="a LINDO file, or - for standard input")
     add_flag(solving, "noranges", "leave the ranges out of the report")
+    add_flag(solving, "tableau", "add the final tableau")
+    solving.add_argument(
+        "--para",
+        "-para",
+        nargs=2,
+        metavar=("ROW", "VALUE"),
+        help="add the parametrics for taking that row's right side to VALUE",
+    )
+    solving.add_argument(
+        "--plot",
+        metavar="FILE",
+        help="draw the parametrics, or a model of two variables, as .png, .svg or .pdf",
+    )
+    solving.add_argument("--solver", choices=NAMES, help="by default lp_solve where it works")
     add_flag(solving, "json", "print the solution as JSON")
     solving.add_argument("--timeout", type=seconds, metavar="SECONDS", help="for all the work")
     checking = command("check", "print the errors and warnings of LINDO files")
@@ -96,12 +111,19 @@ def seconds(text: str) -> float:
 
 
 def run_solve(given: argparse.Namespace, flags: Flags) -> int:
-    options, wishes = reader_options(given), Wishes(ranges=not given.noranges)
+    if flags.words and given.solver == "highs":
+        raise LindoError("the arguments after '--' are for lp_solve; leave them out with HiGHS")
+    options = reader_options(given)
+    request = Request(not given.noranges, given.tableau, given.para)
     if flags.reading is not None:
         options = plugin_options.reader_options(flags.reading)
     if flags.reporting is not None:
-        wishes = plugin_options.report_wishes(flags.reporting)
-    return solve(given.file, options, wishes, flags, given.timeout, given.json)
+        request = plugin_options.report_request(flags.reporting)
+    return solve(
+        Job(
+            given.file, options, request, flags, given.solver, given.timeout, given.json, given.plot
+        )
+    )
 
 
 def run(arguments: list[str]) -> int:
@@ -109,6 +131,9 @@ def run(arguments: list[str]) -> int:
     if arguments[:1] == ["solve"] and "--" in arguments:
         split = arguments.index("--")
         arguments, passed_on = arguments[:split], arguments[split + 1 :]
+    for at, word in enumerate(arguments[:-2]):
+        if word in ("--para", "-para"):  # with a blank, argparse takes even -1e3 for a value
+            arguments[at + 2] = " " + arguments[at + 2]
     given = make_parser().parse_args(arguments)
     match given.command:
         case "solve":
@@ -133,7 +158,7 @@ def main() -> int:
         status = run(sys.argv[1:])
         print(end="", flush=True)
     except KeyboardInterrupt:
-        return INTERRUPTED
+        os._exit(INTERRUPTED)  # at once: a usual exit would wait for a solver's thread
     except LindoError as error:
         show(LindoError(error.message, error.filename or "xli-lindo"))
         return WRONG_USE

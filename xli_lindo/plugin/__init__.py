@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..diagnostics import LindoError, LindoWarning, printable
 from ..lprec.host import Host, bytes_of, text_of
-from .options import reader_options, report_wishes, single_flag
+from .options import reader_options, report_request, single_flag
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -103,7 +103,7 @@ def write(host: Host, filename: bytes, options: str, results: bool) -> None:
         from ..report import write_report
         from .verdict import result_of
 
-        text = write_report(result_of(host, report_wishes(options), Run.model))
+        text = write_report(result_of(host, report_request(options), Run.model))
     else:
         text = model_text(host, text_of(filename), single_flag(options, "-longnames"))
     save(fsdecode(filename), bytes_of(text))

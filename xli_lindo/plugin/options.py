@@ -6,8 +6,8 @@ from ..diagnostics import LindoError, quoted
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..analysis.study import Wishes
     from ..reader import Options
+    from ..request import Request
 
 
 def unknown(word: str, known: str) -> LindoError:
@@ -36,10 +36,21 @@ def reader_options(text: str) -> Options:
     return options
 
 
-def report_wishes(text: str) -> Wishes:
-    from ..analysis.study import Wishes
+def report_request(text: str) -> Request:
+    from ..request import Request
 
-    return Wishes(ranges=not single_flag(text, "-noranges"))
+    flags, para = set(), None
+    words = iter(text.split())
+    for word in words:
+        if word == "-para":
+            para = next(words, ""), next(words, "")
+            if not para[1]:
+                raise LindoError("-para needs a row and a value, as in -para CAP 10", "xli_LINDO")
+        elif word in ("-noranges", "-tableau"):
+            flags.add(word)
+        else:
+            raise unknown(word, "-noranges, -tableau, -para ROW VALUE")
+    return Request("-noranges" not in flags, "-tableau" in flags, para)
 
 
 def single_flag(text: str, flag: str) -> bool:

@@ -6,9 +6,11 @@ from ..analysis.result import Outcome, Result, sentence
 from ..analysis.solving import find_outcome
 from ..analysis.study import Wishes, extend
 from ..analysis.watch import Watch
+from ..diagnostics import LindoError
 from ..flat import FlatModel
 from ..lprec.host import PRESOLVE_REDUCTIONS, Host, text_of
 from ..lprec.status import NOT_RUN
+from ..request import Request
 from ..solvers import Claim, Status
 from ..solvers.lp_solve.claims import users_claim, values_of
 from ..solvers.lp_solve.embedded import Embedded
@@ -33,7 +35,7 @@ OTHER_VALUES = (
 )
 
 
-def result_of(host: Host, wishes: Wishes, as_read: FlatModel | None) -> Result:
+def result_of(host: Host, request: Request, as_read: FlatModel | None) -> Result:
     """`as_read` is the model that we have loaded, if only flags can have changed it since."""
     if host.call("get_status") == NOT_RUN:
         return Result(Outcome.NOT_SOLVED, FlatModel())
@@ -56,6 +58,13 @@ def result_of(host: Host, wishes: Wishes, as_read: FlatModel | None) -> Result:
             result = special_result(model, list(special), claim, solver, watch)
         else:
             result = judged(find_outcome(model, solver, watch, claim), claim)
+    try:
+        wishes = request.wishes_for(model)
+    except LindoError as error:  # the solve may have taken long, so its report is still written
+        host.show(error)
+        wishes = Wishes(request.ranges, request.tableau)
+        result.remarks.append(f"This report lacks the parametrics: {error.message}.")
+    wishes.conflict = not special
     extend(result, solver, watch, wishes)
     return result
 

@@ -4,9 +4,12 @@ import json
 from collections.abc import Iterable
 from typing import Any
 
-from ..analysis.result import Outcome, Result
-from ..flat import INF
-from .labels import column_labels, row_labels
+from ..analysis.parametrics import Parametrics, Step
+from ..analysis.result import Conflict, Outcome, Result
+from ..analysis.tableau import Tableau
+from ..flat import INF, FlatModel
+from ..syntax import lindo_number
+from .labels import ARTIFICIAL, column_labels, pivot_labels, row_labels
 
 STATUSES = {
     Outcome.OPTIMAL: "optimal",
@@ -34,10 +37,45 @@ def data_of(result: Result) -> dict[str, Any]:
         "dual_prices": named(rows, dual_prices),
         "cost_ranges": named(columns, (r.pair() for r in ranges.costs) if ranges else ()),
         "right_side_ranges": named(rows, (r.pair() for r in ranges.right_sides) if ranges else ()),
-        "conflict": None,
+        "conflict": result.conflict and conflict_data(result.conflict, columns, rows),
         "ray": result.ray and {columns[column]: move for column, move in result.ray.items()},
+        "tableau": result.tableau and tableau_data(result.model, result.tableau),
+        "parametrics": result.parametrics and parametrics_data(result.model, result.parametrics),
         "remarks": list(result.remarks),
     }
+
+
+def conflict_data(conflict: Conflict, columns: list[str], rows: list[str]) -> dict[str, Any]:
+    return {
+        part: [(rows if part in ("rows", "sufficient") else columns)[number] for number in numbers]
+        for part, numbers in vars(conflict).items()
+    }
+
+
+def tableau_data(model: FlatModel, tableau: Tableau) -> dict[str, Any]:
+    names = pivot_labels(model)
+    return {
+        "columns": [names[variable] for variable in tableau.columns],
+        "basis": [ARTIFICIAL, *(names[variable] for variable in tableau.basic)],
+        "rows": tableau.figures,
+    }
+
+
+def parametrics_data(model: FlatModel, parametrics: Parametrics) -> dict[str, Any]:
+    names = pivot_labels(model)
+
+    def line(step: Step) -> dict[str, Any]:
+        entering = ARTIFICIAL if step.entering is None else names[step.entering]
+        return {
+            "out": None if step.leaving is None else names[step.leaving],
+            "in": None if step.leaving is None else entering,
+            "pivot_row": None if step.pivot_row is None else lindo_number(step.pivot_row),
+            "right_side": step.side,
+            "dual_price": step.price,
+            "objective": step.objective,
+        }
+
+    return {"row": row_labels(model)[parametrics.row], "steps": list(map(line, parametrics.steps))}
 
 
 def lindo_prices(result: Result) -> tuple[list[float], list[float]] | None:

@@ -1,7 +1,9 @@
 """The names under which rows and variables are reported. No two share one."""
 
-from ..flat import FlatModel
+from ..flat import EQUAL, FlatModel
 from ..syntax import lindo_number
+
+ARTIFICIAL = "ART"
 
 
 def row_labels(model: FlatModel) -> list[str]:
@@ -34,3 +36,12 @@ def distinct(names: list[str], defaults: list[str], reserved: str) -> list[str]:
         seen.add(name)
         labels.append(name)
     return labels
+
+
+def pivot_labels(model: FlatModel) -> list[str]:
+    """The variables, then each row's slack, which always goes by the row's number."""
+    slacks = [
+        ARTIFICIAL if relation == EQUAL else f"SLK {lindo_number(row)}"
+        for row, relation in enumerate(model.relations)
+    ]
+    return [*column_labels(model), *slacks]

@@ -7,7 +7,9 @@ from ..analysis.result import Outcome, Result
 from ..analysis.sensitivity import Range
 from ..diagnostics import cells, printable
 from .data import lindo_prices
+from .diagnosis import conflict_lines, ray_lines
 from .labels import column_labels, objective_label, row_labels
+from .pivots import parametrics_lines, tableau_lines
 from .text import paragraph, right_aligned, table_line
 
 EXPLANATIONS = {
@@ -37,6 +39,14 @@ def lines_of(result: Result) -> Iterator[str]:
     yield from heading(result)
     if result.point:
         yield from tables(result, result.point)
+    if result.conflict:
+        yield from conflict_lines(result.model, result.conflict)
+    if result.ray:
+        yield from ray_lines(result.model, result.ray)
+    if result.tableau:
+        yield from tableau_lines(result.model, result.tableau)
+    if result.parametrics:
+        yield from parametrics_lines(result.model, result.parametrics)
     for remark in result.remarks:
         yield from ("", paragraph(remark))
 

@@ -11,6 +11,7 @@ from ..flat import FlatModel
 # The solver stops once it returns True.
 Poll = Callable[[float | None, float | None], bool]
 
+POLL_SECONDS = 0.1
 GREATEST_EFFORT = 3
 
 

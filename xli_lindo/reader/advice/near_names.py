@@ -95,9 +95,16 @@ class Difference:
             for after in range(min(len(self.tail), 3) + 1):
                 at_an_end = before == len(self.head) or not self.tail[after : after + 1].isalpha()
                 start, end = self.head[len(self.head) - before :], self.tail[:after]
-                first, second = sorted([start + self.typed + end, start + self.meant + end], key=len)
+                first, second = sorted(
+                    [start + self.typed + end, start + self.meant + end], key=len
+                )
                 is_index = before < len(self.head) or len(second) > 1
-                if at_an_end and is_index and len(second) >= shortest and are_steps(first, second, before < len(self.head)):
+                if (
+                    at_an_end
+                    and is_index
+                    and len(second) >= shortest
+                    and are_steps(first, second, before < len(self.head))
+                ):
                     return True
         return False
 

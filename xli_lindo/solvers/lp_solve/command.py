@@ -13,12 +13,11 @@ from typing import Any, Self
 from ...diagnostics import LindoError
 from ...flat import FlatModel
 from ...library import name_for_lp_solve
-from .. import Claim, Poll, Status
+from .. import POLL_SECONDS, Claim, Poll, Status
 from .channel import WORKER_OPTION, WORKER_VARIABLE, packed, receive
 
 HOW_TO_GET = "install it: 'sudo apt install lp-solve', or the package lp_solve of conda-forge"
 LOAD_NOTICE = b"set_XLI: Successfully loaded"
-POLL_SECONDS = 0.1
 SECONDS_TO_START = 60
 SECONDS_TO_STOP = 1.0
 GONE, SILENT = "gone", "silent"

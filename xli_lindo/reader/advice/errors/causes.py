@@ -213,7 +213,8 @@ def bad_bound(parser: Parser, offset: int) -> Cause:
         or letter_for_digit(parser, number.end(1))
         or (
             after,
-            f"expected only a number as the bound, found {found(code, after)}; write it as in SUB X 4",
+            f"expected only a number as the bound, found {found(code, after)}; "
+            "write it as in SUB X 4",
         )
     )
 

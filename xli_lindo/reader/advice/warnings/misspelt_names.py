@@ -167,7 +167,9 @@ def is_a_slip(suspect: Suspect, change: Difference, meant: str) -> bool:
     meant_has_family = usage.stems[stem_of(suspect.spelled(meant))] > 1
     is_slack_letter = not change.head and change.typed != "" and change.typed in SLACK_LETTERS
     if meant_has_family and change.letters > 3 and len(change.head) > 2 and change.tail.isdigit():
-        return suspect.is_idle or not change.has_third_sibling(suspect.columns, suspect.names.letters)
+        return suspect.is_idle or not change.has_third_sibling(
+            suspect.columns, suspect.names.letters
+        )
     if suspect.is_idle:
         if suspect.row == OBJECTIVE:
             return change.letters > 1 or meant_has_family

@@ -1,0 +1,136 @@
+"""Conflicts and rays, against HiGHS."""
+
+import gzip
+import os
+import random
+from math import inf
+from pathlib import Path
+
+import pytest
+from awkward_models import by_highs, limits_of
+from lprec import Lprec
+from random_lps import lps_that_are, rebuilt
+from support import saved
+
+from xli_lindo import Model, dumps, load, loads, solve
+from xli_lindo.analysis import conflict as conflict_module
+
+FOLDER = os.environ.get("XLI_LINDO_INFEASIBLE")
+
+
+def labelled(model):
+    return {row.name or str(number): row for number, row in enumerate(model.constraints, 2)}
+
+
+def is_feasible(model, members, whole=False):
+    variables = [
+        (
+            name,
+            0,
+            lower if ("lower", name) in members else -inf,
+            upper if ("upper", name) in members else inf,
+            integer and whole,
+        )
+        for name, _, lower, upper, integer in model.variables
+    ]
+    rows = [row for label, row in labelled(model).items() if ("row", label) in members]
+    return by_highs(rebuilt(model, variables, rows)) != "infeasible"
+
+
+def assert_true_conflict(model, solution):
+    assert (solution.status, solution.remarks) == ("infeasible", []), dumps(model)
+    conflict = solution.conflict
+    parts = zip(("row", "lower", "upper"), conflict, strict=False)
+    members, whole = (
+        {(part, name) for part, names in parts for name in names},
+        bool(conflict.integers),
+    )
+    assert not is_feasible(model, members, whole), dumps(model)
+    assert all(is_feasible(model, members - {member}, whole) for member in members), dumps(model)
+
+    rows = labelled(model)
+    everything = {("row", label) for label in rows}
+    everything |= {(part, v.name) for part in ("lower", "upper") for v in model.variables}
+    assert is_feasible(model, everything) == whole
+    tried = rows if len(rows) < 50 else conflict.rows
+    cures = [label for label in tried if is_feasible(model, everything - {("row", label)}, True)]
+    assert conflict.sufficient == cures, dumps(model)
+
+
+def test_conflict_is_irreducible_and_the_sufficient_rows_cure(solver, trials):
+    for model in lps_that_are("infeasible", 2 * trials):
+        assert_true_conflict(model, solve(model, solver=solver, timeout=60))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "MAX X+Y ST 6Y=23 X-Y>1 END GIN 2",
+        "MAX X ST 3X+5Y=7 X+Z<9 END GIN 2",
+        "MAX A ST A+B=1 A-B=0 A+C<5 END INT 2",
+        "MAX X ST X<10 END GIN X SLB X 1.5 SUB X 1.7",
+        "MAX X ST X+Y>5 Y<2 END INT X",
+        "MAX X ST X+Y<1 END SUB X -2",
+    ],
+)
+@pytest.mark.filterwarnings("ignore::xli_lindo.LindoWarning")
+def test_integers_and_bounds(text, solver):
+    assert_true_conflict(loads(text), solve(loads(text), solver=solver, timeout=60))
+
+
+@pytest.mark.skipif(not FOLDER, reason="XLI_LINDO_INFEASIBLE names no folder of models")
+@pytest.mark.filterwarnings("ignore::xli_lindo.LindoWarning")
+@pytest.mark.parametrize("name", ["bgprtr", "chemcom", "galenet", "itest2", "itest6", "woodinfe"])
+def test_public_model(name, solver):
+    mps = saved(gzip.decompress(Path(FOLDER, f"{name}.mps.gz").read_bytes()), "model.mps")
+    Lprec.from_mps(mps).written()
+    model = load("written.txt")
+    assert_true_conflict(model, solve(model, solver=solver, timeout=120))
+
+
+def chain(length, spare=0):
+    """X0 >= 1, each is at least the one before, and the last is at most 0."""
+    model, rng = Model(), random.Random(1)
+    for j in range(length + spare):
+        model.add_variable(f"X{j}", lower=-inf)
+    model.add_constraint({"X0": 1}, ">=", 1)
+    for j in range(1, length):
+        model.add_constraint({f"X{j}": 1, f"X{j - 1}": -1}, ">=", 0)
+    model.add_constraint({f"X{length - 1}": 1}, "<=", 0)
+    for j in range(length, length + spare):
+        model.add_constraint({f"X{j}": 1, f"X{rng.randrange(j)}": 1}, "<=", 9)
+    return model
+
+
+def test_large_model_takes_few_solves(monkeypatch):
+    tests, real = [], conflict_module.submodel
+    monkeypatch.setattr(conflict_module, "submodel", lambda *a: tests.append(a) or real(*a))
+    solution = solve(chain(3, spare=2000), timeout=120)
+    assert solution.conflict.rows == solution.conflict.sufficient == ["2", "3", "4", "5"]
+    assert len(tests) < 20
+
+
+def test_out_of_time_the_known_set_is_given_with_a_remark(monkeypatch):
+    def run_out(diagnosis, *_):
+        diagnosis.watch.is_interrupted = True
+        diagnosis.watch.check()
+
+    monkeypatch.setattr(conflict_module.Diagnosis, "shrink", run_out)
+    solution = solve(loads("MAX X ST 2X=1 X<9 END GIN X"))
+    assert solution.conflict.rows == ["2", "3"] and "may not be minimal" in solution.remarks[0]
+
+
+def test_ray_improves_for_ever(solver, trials):
+    for model in lps_that_are("unbounded", 2 * trials):
+        solution = solve(model, solver=solver, timeout=60)
+        assert solution.status == "unbounded", dumps(model)
+        ray = solution.ray
+        gain = sum(variable.cost * ray.get(variable.name, 0) for variable in model.variables)
+        assert gain * (1 if model.maximize else -1) > 1e-6
+        moves = [(ray.get(v.name, 0), v.lower, v.upper) for v in model.variables]
+        for row in model.constraints:
+            moves.append(
+                (sum(a * ray.get(name, 0) for name, a in row.terms.items()), *limits_of(row))
+            )
+        for move, lower, upper in moves:
+            assert (move < 1e-8 or upper == inf) and (move > -1e-8 or lower == -inf)

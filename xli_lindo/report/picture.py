@@ -1,0 +1,47 @@
+"""Which picture a result has, and its file. Only `drawing` imports matplotlib."""
+
+import os
+import sys
+from importlib.util import find_spec
+
+from ..analysis.plane import MOST_ROWS, plane_of
+from ..analysis.result import Result
+from ..diagnostics import LindoError
+from ..output import save
+
+FORMATS = ("png", "svg", "pdf")
+
+
+def picture_format(path: str) -> str:
+    """Raises now for whatever can be known before a solve."""
+    kind = os.path.splitext(path)[1][1:].lower()
+    if kind not in FORMATS:
+        raise LindoError("a picture's name must end in .png, .svg or .pdf", path)
+    if not find_spec("matplotlib"):
+        raise LindoError(
+            "a picture needs matplotlib, which the extra 'plot' brings; get it with: "
+            f'"{sys.executable}" -m pip install matplotlib'
+        )
+    return kind
+
+
+def save_picture(result: Result, path: str, of_parametrics: bool) -> None:
+    kind, model = picture_format(path), result.model
+    if of_parametrics and not result.parametrics:
+        raise LindoError("there are no parametrics to draw; the report says why", path)
+    if not of_parametrics and (count := len(model.costs)) != 2:
+        raise LindoError(
+            f"only a model of two variables can be drawn, and this one has {count}; with --para, "
+            "the picture shows the objective against a right side",
+            path,
+        )
+    if not of_parametrics and len(model.relations) > MOST_ROWS:
+        raise LindoError(f"a picture can show {MOST_ROWS} rows at most", path)
+    from . import drawing
+
+    with drawing.picture(kind) as (axes, finish):
+        if result.parametrics:
+            drawing.draw_parametrics(axes, model, result.parametrics)
+        else:
+            drawing.draw_plane(axes, result, plane_of(result))
+        save(path, finish())

@@ -1,0 +1,114 @@
+"""HiGHS as a Solver. The only module that knows highspy."""
+
+from concurrent.futures import ThreadPoolExecutor, wait
+from typing import Any, Self
+
+import highspy
+
+from ..flat import HUGE, FlatModel
+from ..risks import largest_entry
+from . import POLL_SECONDS, Claim, Poll, Status
+
+SETTINGS = {
+    "output_flag": False,
+    # The defaults allow a gap, drop small coefficients, and refuse large ones.
+    "mip_rel_gap": 0.0,
+    "mip_abs_gap": 0.0,
+    "small_matrix_value": 1e-12,
+    "large_matrix_value": HUGE,
+    "infinite_bound": HUGE,
+    "infinite_cost": HUGE,
+}
+TIGHT = {"primal_feasibility_tolerance": 1e-9, "dual_feasibility_tolerance": 1e-9}
+BY_EFFORT: list[dict[str, object]] = [
+    {},
+    {"presolve": "off"},
+    {"presolve": "off", **TIGHT},
+    {"presolve": "off", "simplex_scale_strategy": 0, **TIGHT},
+]
+SMALL_MODEL = 300  # entries; presolve gains nothing there, and is where HiGHS errs most
+STATUSES = {
+    "kOptimal": Status.OPTIMAL,
+    "kInfeasible": Status.INFEASIBLE,
+    "kUnbounded": Status.UNBOUNDED,
+    "kUnboundedOrInfeasible": Status.UNBOUNDED,
+    "kInterrupt": Status.STOPPED,
+}
+
+
+class Highs:
+    """Use it in a `with` statement. HiGHS runs in a thread, so that signals reach ours."""
+
+    name = "highs"
+
+    def __init__(self) -> None:
+        self.thread = ThreadPoolExecutor(1)
+        self.must_stop = False
+        self.progress: tuple[float | None, float | None] = (None, None)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, kind: object, *_: object) -> None:
+        self.must_stop = True
+        # On Windows, a thread that ends with HiGHS's helper threads still running hangs.
+        self.thread.submit(highspy.Highs.resetGlobalScheduler, True)
+        self.thread.shutdown(wait=not kind)
+
+    def solve(self, model: FlatModel, effort: int, poll: Poll) -> Claim:
+        highs = prepared(model, effort)
+        if highs is None:
+            return Claim(Status.FAILED, doubt="HiGHS refused the model")
+        self.must_stop, self.progress = False, (None, None)
+        is_integer = any(model.integer)
+        (highs.cbMipInterrupt if is_integer else highs.cbSimplexInterrupt).subscribe(self.on_poll)
+        running = self.thread.submit(highs.run)
+        while wait([running], POLL_SECONDS).not_done:
+            self.must_stop |= poll(*(self.progress if is_integer else (None, None)))
+        running.result()
+        return claim_of(highs, model)
+
+    def on_poll(self, event: Any) -> None:
+        best, bound = event.data_out.mip_primal_bound, event.data_out.mip_dual_bound
+        self.progress = (best if abs(best) < HUGE else None, bound if abs(bound) < HUGE else None)
+        event.data_in.user_interrupt = self.must_stop
+
+
+def prepared(model: FlatModel, effort: int) -> Any:
+    highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
+    settings = SETTINGS | BY_EFFORT[max(effort, len(model.entry_values) <= SMALL_MODEL)]
+    # How nearly whole a value must be, for no coefficient to magnify the rest.
+    settings["mip_feasibility_tolerance"] = max(1e-10, 1e-5 / max(100.0, largest_entry(model)))
+    for setting in settings.items():
+        highs.setOptionValue(*setting)
+
+    lp: Any = highspy.HighsLp()
+    limits = list(map(model.row_limits, range(len(model.relations))))
+    lp.num_col_, lp.num_row_, lp.offset_ = len(model.costs), len(limits), model.objective_constant
+    lp.sense_ = highspy.ObjSense.kMaximize if model.maximize else highspy.ObjSense.kMinimize
+    lp.col_cost_, lp.col_lower_, lp.col_upper_ = map(list, (model.costs, model.lower, model.upper))
+    lp.row_lower_, lp.row_upper_ = ([pair[side] for pair in limits] for side in (0, 1))
+    matrix = lp.a_matrix_
+    matrix.format_, matrix.start_ = highspy.MatrixFormat.kRowwise, list(model.row_starts)
+    matrix.index_, matrix.value_ = list(model.entry_columns), list(model.entry_values)
+    if any(model.integer):
+        kinds = highspy.HighsVarType.kContinuous, highspy.HighsVarType.kInteger
+        lp.integrality_ = [kinds[is_integer] for is_integer in model.integer]
+    return None if highs.passModel(lp) == highspy.HighsStatus.kError else highs
+
+
+def claim_of(highs: Any, model: FlatModel) -> Claim:
+    code, info, solution = highs.getModelStatus(), highs.getInfo(), highs.getSolution()
+    claim = Claim(STATUSES.get(code.name, Status.FAILED), max(0, info.simplex_iteration_count))
+    if claim.status is Status.UNBOUNDED and not any(model.costs):
+        claim.status = Status.INFEASIBLE
+    if claim.status is Status.FAILED:
+        claim.doubt = f"HiGHS gave up with the status '{highs.modelStatusToString(code)}'"
+    if claim.status in (Status.OPTIMAL, Status.STOPPED) and solution.value_valid:
+        claim.objective, claim.values = info.objective_function_value, list(solution.col_value)
+    if claim.status is Status.OPTIMAL and not any(model.integer):
+        basis = highs.getBasis()
+        statuses = enumerate([*basis.col_status, *basis.row_status])
+        claim.basic = [at for at, status in statuses if status == highspy.HighsBasisStatus.kBasic]
+        claim.duals = list(solution.row_dual)
+    return claim
