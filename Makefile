@@ -1,13 +1,15 @@
 PYTHON ?= python3
 BIN := .venv/bin
 FUZZ_SECONDS ?= 600
+export XLI_LINDO_REQUIRE_PLUGIN := 1
 
 # The install is editable, so only a change to these needs a new build.
 BUILD_INPUTS := pyproject.toml setup.py xli_lindo/__init__.py $(wildcard c_shim/*.[ch] c_shim/*.py)
 # Lets lp_solve find the plug-in by its bare name, with no change to the system.
 WITH_PLUGIN := LD_LIBRARY_PATH="$$(dirname "$$($(BIN)/xli-lindo path)")"
 
-.PHONY: run test bench fuzz clean run-packages test-packages
+.PHONY: run test test-windows wheels bench fuzz clean run-packages test-packages wheel-packages \
+	wine-packages
 
 run: .venv/built
 	$(WITH_PLUGIN) lp_solve -rxli xli_LINDO examples/bakery.ltx
@@ -18,6 +20,12 @@ test: .venv/test-tools
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/pytest -n auto
+
+test-windows: .venv/wheel-tools | wine-packages
+	bash .ci/test-windows $(PYTEST_OPTIONS)
+
+wheels: .venv/wheel-tools
+	$(BIN)/python .ci/wheels.py
 
 bench: .venv/built
 	$(BIN)/python -m benchmarks $(BENCH_OPTIONS)
@@ -38,5 +46,9 @@ clean:
 	$(BIN)/pip install --quiet --editable '.[test]'
 	touch $@
 
-run-packages test-packages:
+.venv/wheel-tools: .venv/built | wheel-packages
+	$(BIN)/pip install --quiet auditwheel build patchelf wheel
+	touch $@
+
+run-packages test-packages wheel-packages wine-packages:
 	@sh .ci/system-packages $(PYTHON) $(@:-packages=)

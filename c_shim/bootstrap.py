@@ -3,11 +3,17 @@
 import _thread
 import sys
 
+if sys.platform == "win32":
+    SEPARATOR, STANDARD_LIBRARY, EXTENSIONS = "\\", "Lib", "DLLs"
+else:
+    SEPARATOR, STANDARD_LIBRARY = "/", "{}/python{}.{}".format(sys.platlibdir, *sys.version_info)
+    EXTENSIONS = f"{STANDARD_LIBRARY}/lib-dynload"
+
 
 def import_package(
     library_folder: str, version: str, interpreter_is_ours: int, for_report: int
 ) -> None:
-    parent, _, name = library_folder.rpartition("/")
+    parent, _, name = library_folder.rpartition(SEPARATOR)
     folders = [parent]
     if name == "xli_lindo_editable":
         with open(f"{library_folder}/checkout", encoding="utf-8", errors="surrogateescape") as file:
@@ -37,8 +43,10 @@ def import_as_guest(folders: list[str], preload: str) -> None:
     # Not through importlib.machinery: that import would itself search the host's path.
     from _frozen_importlib_external import PathFinder
 
-    library = "{}/python{}.{}".format(sys.platlibdir, *sys.version_info)
-    trusted = [f"{sys.base_prefix}/{library}", f"{sys.base_exec_prefix}/{library}/lib-dynload"]
+    trusted = [
+        sys.base_prefix + SEPARATOR + STANDARD_LIBRARY,
+        sys.base_exec_prefix + SEPARATOR + EXTENSIONS,
+    ]
     thread = _thread.get_ident()
 
     class TrustedFinder:

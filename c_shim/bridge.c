@@ -14,7 +14,33 @@ int xli_lindo_run(int job, int in_command, lprec *lp, const char *filename, cons
                   const char *options);
 enum { FAILED, DONE, INTERRUPTED };
 
-static bool interpreter_is_ours;
+static bool interpreter_is_ours, was_shut_down;
+
+static void note_shutdown(void)
+{
+    was_shut_down = true;
+}
+
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+
+/* Python makes the standard streams binary, and a host that shares them would lose its CRLF. */
+static PyStatus initialize(const PyConfig *config)
+{
+    FILE *streams[] = {stdin, stdout, stderr};
+    int modes[3];
+    for (int i = 0; i < 3; i++)
+        modes[i] = _fileno(streams[i]) < 0 ? -1 : _setmode(_fileno(streams[i]), _O_BINARY);
+    PyStatus status = Py_InitializeFromConfig(config);
+    for (int i = 0; i < 3; i++)
+        if (modes[i] >= 0)
+            _setmode(_fileno(streams[i]), modes[i]);
+    return status;
+}
+#else
+#define initialize Py_InitializeFromConfig
+#endif
 
 static bool start(const char *prefix, const char *executable, char *problem)
 {
@@ -32,7 +58,7 @@ static bool start(const char *prefix, const char *executable, char *problem)
     if (!PyStatus_Exception(status))
         status = PyConfig_SetBytesString(&config, &config.executable, executable);
     if (!PyStatus_Exception(status))
-        status = Py_InitializeFromConfig(&config);
+        status = initialize(&config);
     PyConfig_Clear(&config);
 
     if (PyStatus_Exception(status)) {
@@ -79,6 +105,8 @@ static int import_package(const char *library_folder, bool for_report, char *pro
     } else if (!result) {
         describe_exception(problem);
     }
+    static bool hears_of_shutdown;
+    hears_of_shutdown = hears_of_shutdown || Py_AtExit(note_shutdown) == 0;
     Py_XDECREF(result);
     Py_XDECREF(defined);
     Py_XDECREF(scope);
@@ -124,8 +152,9 @@ static int call_python_converting_numbers(const xli_request *request)
 
 static bool run(const xli_request *request, const char *library_folder, char *problem)
 {
-    if (!Py_IsInitialized()) {
-        strcpy(problem, "this program has shut Python down; use the plug-in before that");
+    if (was_shut_down || !Py_IsInitialized()) { /* cffi cannot start a second time */
+        strcpy(problem, "this program has shut Python down, and the plug-in cannot start again; "
+                        "use it only before that");
         return false;
     }
 
@@ -144,4 +173,4 @@ static bool run(const xli_request *request, const char *library_folder, char *pr
     return outcome == DONE;
 }
 
-EXPORTED const xli_bridge xli_lindo_bridge = {start, run};
+EXPORTED const xli_bridge xli_lindo_bridge = {PACKAGE_VERSION, start, run};

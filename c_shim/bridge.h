@@ -1,7 +1,7 @@
-/* What libxli_LINDO.so asks of the bridge, the second library, which holds cffi's embedding code.
+/* What the loader, which lp_solve loads, asks of the bridge, which holds cffi's embedding code.
  *
  * The bridge needs libpython the moment it is loaded, and only a running program can tell which
- * libpython that is. So the library that lp_solve loads uses no symbol of Python. */
+ * libpython that is. So the loader uses no symbol of Python. */
 #ifndef XLI_LINDO_BRIDGE_H
 #define XLI_LINDO_BRIDGE_H
 
@@ -9,7 +9,11 @@
 
 #include "lprec.h"
 
+#ifdef _WIN32
+#define EXPORTED __declspec(dllexport)
+#else
 #define EXPORTED __attribute__((visibility("default")))
+#endif
 
 enum { PROBLEM_SIZE = 2048 };
 
@@ -23,6 +27,7 @@ typedef struct {
 } xli_request;
 
 typedef struct {
+    const char *version; /* first, so that a copy of the loader from any release can check it */
     /* Start an interpreter of our own. Called at most once, and only where none runs. */
     bool (*start)(const char *prefix, const char *executable, char *problem);
     /* Do one job. `problem` is filled only if our Python code could not be reached. */

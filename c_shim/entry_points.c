@@ -1,40 +1,20 @@
 /* The four functions that lp_solve looks for in an XLI. */
-#define _GNU_SOURCE
-#include <errno.h>
-#include <string.h>
-
 #include "load_bridge.h"
+#include "system.h"
 
 enum { XLI_VERSION = 12 };
 
-static bool is_command(void)
+static flag run(xli_job job, lprec *lp, const char *filename, const char *data, const char *options)
 {
-    return strcmp(program_invocation_short_name, "lp_solve") == 0;
-}
-
-static flag run(xli_request request)
-{
-    /* What the host has printed must come out before our text. Not fflush(NULL), which would wait
-     * for a thread that is reading standard input. */
-    fflush(stdout);
-    fflush(stderr);
-
-    /* `report` prints to the model's output stream, by default standard output, where an error
-     * would vanish into a redirected result. The stream cannot be asked for, so it is changed only
-     * where nobody can have chosen one: on the new model that a read fills, and in the command. */
-    bool to_stderr = request.job == READ_MODEL || request.in_command;
-    if (to_stderr)
-        request.lp->set_outputstream(request.lp, stderr);
+    xli_request request = {job, lp, filename, data, options, host_is_lp_solve_command()};
     char problem[PROBLEM_SIZE] = "";
-    const xli_bridge *bridge = load_bridge(problem);
-    bool done = bridge && bridge->run(&request, library_folder(), problem);
+    flush_host_output(lp);
+    bool done = run_in_python(&request, problem);
     if (*problem) {
         char message[PROBLEM_SIZE + 64];
         snprintf(message, sizeof message, "xli_LINDO: error: cannot start Python: %s\n", problem);
-        host_report(request.lp, LEVEL_ERROR, message);
+        host_report(lp, job == READ_MODEL || request.in_command, LEVEL_ERROR, message);
     }
-    if (to_stderr)
-        request.lp->set_outputstream(request.lp, stdout);
     return done;
 }
 
@@ -74,11 +54,12 @@ EXPORTED char *xli_name(void)
 EXPORTED flag xli_readmodel(lprec *lp, char *model, char *data, char *options, int verbose)
 {
     (void)verbose; /* the host has set it on `lp`, where `report` honours it */
-    return run((xli_request){READ_MODEL, lp, model, data, options, is_command()});
+    if (!lp) /* lp_solve always has one; this is 'xli-lindo doctor', with room for the answer */
+        return model && describe_python(model);
+    return run(READ_MODEL, lp, model, data, options);
 }
 
 EXPORTED flag xli_writemodel(lprec *lp, char *filename, char *options, flag results)
 {
-    xli_job job = results ? WRITE_REPORT : WRITE_MODEL;
-    return run((xli_request){job, lp, filename, NULL, options, is_command()});
+    return run(results ? WRITE_REPORT : WRITE_MODEL, lp, filename, NULL, options);
 }

@@ -1,39 +1,22 @@
-/* Bring libpython and then the bridge into the process, once. */
-#define _GNU_SOURCE
+/* Bring Python and then the bridge into the process, once. */
 #include "load_bridge.h"
 
-#include <dlfcn.h>
-#include <libgen.h>
-#include <pthread.h>
-#include <stdio.h>
-#include <stdlib.h>
+#include <stdatomic.h>
 #include <string.h>
 
-#include "find_python.h"
+#include "paths.h"
 
-static char folder[PATH_MAX];
 static const xli_bridge *bridge;
 static char failure[PROBLEM_SIZE];
 
+static atomic_int calls_under_way;
+static bool python_is_the_hosts, was_forked_in_a_call;
+
 #define FAIL(...) (snprintf(failure, sizeof failure, __VA_ARGS__), false)
-
-/* At load time, because the path may be relative to a working folder that changes later. */
-__attribute__((constructor)) static void remember_folder(void)
-{
-    Dl_info self;
-    char path[PATH_MAX];
-    if (dladdr(folder, &self) && realpath(self.dli_fname, path))
-        strcpy(folder, dirname(path));
-}
-
-const char *library_folder(void)
-{
-    return folder;
-}
 
 static bool python_is_running(void)
 {
-    int (*is_initialized)(void) = dlsym(RTLD_DEFAULT, "Py_IsInitialized");
+    int (*is_initialized)(void) = python_symbol("Py_IsInitialized");
     return is_initialized && is_initialized();
 }
 
@@ -46,62 +29,94 @@ static bool check_version(const char *version)
     return FAIL("this program runs Python %.*s, but the plug-in in %.900s was built for the "
                 "standard Python " PYTHON_VERSION "; install xli-lindo with this program's Python "
                 "and load that copy",
-                (int)strcspn(version, " "), version, folder);
+                (int)strcspn(version, " "), version, library_folder());
 }
 
-/* Globally, since extension modules such as cffi's expect Python's symbols to be there. */
-static bool load_libpython(const python_installation *python)
+static bool locate(python_installation *python, bool needs_library)
 {
-    if (!*python->library)
-        return FAIL("the Python in %.900s cannot be embedded, because it has no " LIBPYTHON
-                    ". On Debian or Ubuntu, install libpython" PYTHON_VERSION "; otherwise install "
-                    "xli-lindo with a Python built with --enable-shared, as those of pyenv, uv "
-                    "and conda are",
-                    python->prefix);
-    if (!dlopen(python->library, RTLD_NOW | RTLD_GLOBAL))
-        return FAIL("%.900s; repair that Python, or install xli-lindo with another", dlerror());
+    if (!find_python(python))
+        return FAIL("found no Python " PYTHON_VERSION " for the plug-in in %.900s. %s",
+                    library_folder(), NO_PYTHON_ADVICE);
+    if (needs_library && !*python->library)
+        return FAIL("the Python in %.900s cannot be embedded, because %s", python->prefix,
+                    NO_LIBRARY_ADVICE);
     return true;
+}
+
+static const xli_bridge *find_bridge(void)
+{
+    char path[PATH_SIZE];
+    bool fits = join_path(path, library_folder(), BRIDGE_FILE);
+    void *library = fits ? open_library(path, false) : NULL;
+    const xli_bridge *found = library ? library_symbol(library, "xli_lindo_bridge") : NULL;
+    if (!found)
+        (void)FAIL("cannot load %.900s (%.900s); install xli-lindo again, and then run "
+                   "'xli-lindo install'",
+                   path, loader_error());
+    else if (strcmp(found->version, PACKAGE_VERSION) == 0)
+        return found;
+    else
+        (void)FAIL("this copy of the plug-in is version " PACKAGE_VERSION ", but its package is "
+                   "%.20s; run 'xli-lindo install' again",
+                   found->version);
+    return NULL;
 }
 
 static bool open_bridge(void)
 {
-    const char *(*host_python_version)(void) = dlsym(RTLD_DEFAULT, "Py_GetVersion");
+    const char *(*host_python_version)(void) = python_symbol("Py_GetVersion");
     if (host_python_version && !check_version(host_python_version()))
         return false;
 
     python_installation python;
     bool running = python_is_running();
-    if (!running && !find_python(folder, &python))
-        return FAIL("found no Python " PYTHON_VERSION " for the plug-in in %.900s. Either the "
-                    "library was copied out of its package (link it with 'xli-lindo install' "
-                    "instead), or its Python was removed (install xli-lindo again)",
-                    folder);
-    if (!host_python_version && !load_libpython(&python))
+    if (!running && !locate(&python, !host_python_version))
         return false;
-
-    char path[PATH_MAX];
-    void *handle = join_path(path, folder, BRIDGE_FILE) ? dlopen(path, RTLD_NOW) : NULL;
-    const xli_bridge *found = handle ? dlsym(handle, "xli_lindo_bridge") : NULL;
-    if (!found)
-        return FAIL("%.900s; install xli-lindo again, and link the library instead of copying it",
-                    dlerror());
-    /* Asked again: libpython may have been in the process all along, loaded locally. */
-    if (!python_is_running() && !found->start(python.prefix, python.executable, failure))
+    if (!host_python_version && !open_library(python.library, true))
+        return FAIL("cannot load %.900s (%.900s); repair that Python, or install xli-lindo with "
+                    "another",
+                    python.library, loader_error());
+    const xli_bridge *found = find_bridge();
+    if (!found || (!running && !found->start(python.prefix, python.executable, failure)))
         return false;
+    python_is_the_hosts = running;
     bridge = found;
     return true;
 }
 
+/* The thread that holds our Python's locks does not exist in the child. A host's Python mends its
+ * own. */
+static void after_fork(void)
+{
+    was_forked_in_a_call |= calls_under_way > 0 && !python_is_the_hosts;
+}
+
 static void open_bridge_once(void)
 {
+    on_fork_in_child(after_fork);
     open_bridge();
 }
 
-const xli_bridge *load_bridge(char *problem)
+bool run_in_python(const xli_request *request, char *problem)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, open_bridge_once);
+    if (was_forked_in_a_call) {
+        strcpy(problem, "this process was forked while another thread was using the plug-in; fork "
+                        "only between its calls, or use exec");
+        return false;
+    }
+    calls_under_way++;
+    run_once(open_bridge_once);
     if (!bridge)
         strcpy(problem, failure);
-    return bridge;
+    bool done = bridge && bridge->run(request, library_folder(), problem);
+    calls_under_way--;
+    return done;
+}
+
+bool describe_python(char *text)
+{
+    python_installation python;
+    bool found = locate(&python, true);
+    snprintf(text, PROBLEM_SIZE, "%.2000s", found ? python.library : failure);
+    return found;
 }

@@ -3,10 +3,10 @@
 
 #include "bridge.h"
 
-/* The folder that really holds this library, links resolved. */
-const char *library_folder(void);
+/* Do a job in Python. `problem` is filled, with cause and fix, only if Python was not reached. */
+bool run_in_python(const xli_request *request, char *problem);
 
-/* The bridge, with Python running; or NULL, with the cause and the fix in `problem`. */
-const xli_bridge *load_bridge(char *problem);
+/* Put into `text` the Python library that a host without Python would get, or why there is none. */
+bool describe_python(char *text);
 
 #endif

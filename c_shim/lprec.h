@@ -24,7 +24,7 @@ struct lprec {
 
 enum { LEVEL_ERROR = 1 };
 
-/* Show a text of any length through the host's log. */
-void host_report(lprec *lp, int level, const char *text);
+/* Show a text of any length through the host's log, or on standard error at the same levels. */
+void host_report(lprec *lp, flag to_stderr, int level, const char *text);
 
 #endif

@@ -1,7 +1,7 @@
 /* The entries of lp_solve's function table that we call: SLOT(position, result, name, parameters).
  *
  * Positions count pointers from the start of an lprec, and hold from 5.5.2.5 on. This list feeds
- * lprec.h, the cffi declarations in setup.py, and the test against lp_solve's own header. */
+ * lprec.h, the cffi declarations in generate.py, and the test against lp_solve's own header. */
 SLOT(1, flag, add_columnex, (lprec *, int, double *, int *))
 SLOT(3, flag, add_constraintex, (lprec *, int, double *, int *, int, double))
 SLOT(11, void, delete_lp, (lprec *))
@@ -42,6 +42,7 @@ SLOT(91, long long, get_total_nodes, (lprec *))
 SLOT(92, double, get_upbo, (lprec *, int))
 SLOT(95, double, get_var_primalresult, (lprec *, int))
 SLOT(97, flag, get_variables, (lprec *, double *))
+SLOT(98, int, get_verbose, (lprec *))
 SLOT(102, flag, is_add_rowmode, (lprec *))
 SLOT(110, flag, is_int, (lprec *, int))
 SLOT(113, flag, is_maxim, (lprec *))
@@ -49,6 +50,7 @@ SLOT(123, flag, is_semicont, (lprec *, int))
 SLOT(124, flag, is_SOS_var, (lprec *, int))
 SLOT(128, void, lp_solve_version, (int *, int *, int *, int *))
 SLOT(129, lprec *, make_lp, (int, int))
+SLOT(135, void, print_scales, (lprec *))
 SLOT(139, void, put_abortfunc, (lprec *, int (*)(lprec *, void *), void *))
 SLOT(143, void, put_msgfunc, (lprec *, void (*)(lprec *, void *, int), void *, int))
 SLOT(151, flag, resize_lp, (lprec *, int, int))
@@ -62,7 +64,6 @@ SLOT(181, flag, set_int, (lprec *, int, flag))
 SLOT(183, flag, set_lowbo, (lprec *, int, double))
 SLOT(184, flag, set_lp_name, (lprec *, char *))
 SLOT(186, void, set_maxim, (lprec *))
-SLOT(198, void, set_outputstream, (lprec *, FILE *))
 SLOT(200, void, set_pivoting, (lprec *, int))
 SLOT(205, flag, set_rh, (lprec *, int, double))
 SLOT(206, flag, set_rh_range, (lprec *, int, double))

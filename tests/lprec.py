@@ -6,9 +6,11 @@ from ctypes import c_char_p, c_double, c_int, c_ubyte, c_void_p
 from pathlib import Path
 
 import pytest
-from support import LIBRARY
+from support import LIBRARY, LP_SOLVE, WINDOWS
 
 SYSTEM_LIBRARY = Path("/usr/lib/lp_solve/liblpsolve55.so")
+if WINDOWS:
+    SYSTEM_LIBRARY = Path(LP_SOLVE).with_name("lpsolve55.dll")
 liblpsolve = ctypes.CDLL(str(SYSTEM_LIBRARY) if SYSTEM_LIBRARY.exists() else "liblpsolve55.so")
 for result, functions in {
     c_void_p: "make_lp read_XLI read_LP read_MPS",

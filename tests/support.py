@@ -11,25 +11,40 @@ from pathlib import Path
 import pytest
 
 from xli_lindo import library_path
+from xli_lindo.library import SEARCH_PATH, searching_first
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests/data"
 EXAMPLES = ROOT / "examples"
 LIBRARY = library_path()
+WINDOWS = sys.platform == "win32"
 LP_SOLVE = shutil.which("lp_solve")
 SMALL = "MAX 3 X + 2 Y\nSUBJECT TO\n  X + Y <= 4\n  X <= 3\nEND\n"  # 11 at X = 3, Y = 1
 
 
+BY_BARE_NAME = {SEARCH_PATH: searching_first(os.path.dirname(LIBRARY))[SEARCH_PATH]}
+WITHOUT_LP_SOLVE = {"PATH": os.path.abspath("/nowhere")}
+
+
+def needs(feature):
+    """Marks a test of something that Windows lacks, even if Wine would let it pass."""
+    return pytest.mark.skipif(WINDOWS, reason=f"Windows has no {feature}")
+
+
 def run(*command, env=None, timeout=120, **options):
     """`env` adds to the environment; a value of None removes a variable."""
-    merged = {
-        name: value for name, value in (os.environ | (env or {})).items() if value is not None
-    }
+    wanted = os.environ | {"PYTHONUTF8": None} | (env or {})  # that one is for the tests alone
+    merged = {name: value for name, value in wanted.items() if value is not None}
     options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | options
     if "stdin" not in options:
         options.setdefault("input", "")
     done = subprocess.run(
-        list(map(str, command)), env=merged, errors="replace", timeout=timeout, **options
+        list(map(str, command)),
+        env=merged,
+        encoding="utf-8",
+        errors="replace",
+        timeout=timeout,
+        **options,
     )
     assert "Traceback" not in (done.stderr or "").replace(NUMPY_NOTICE, "")
     return done
@@ -40,7 +55,7 @@ NUMPY_NOTICE = "Traceback (most recent call last):  File"  # the driver's, besid
 
 def lp_solve(*arguments, env=None, **options):
     """lp_solve, where it finds the plug-in by its bare name."""
-    env = {"LD_LIBRARY_PATH": os.path.dirname(LIBRARY)} | (env or {})
+    env = BY_BARE_NAME | (env or {})
     return run(LP_SOLVE, "-S1", *arguments, env=env, **options)
 
 
@@ -82,6 +97,8 @@ def without_comments(text):
 
 def other_pythons():
     """One interpreter for each installation of Python 3.11 or later that can be found."""
+    if WINDOWS:
+        return []
     pyenv = Path(os.environ.get("PYENV_ROOT", "~/.pyenv")).expanduser()
     found = [*pyenv.glob("versions/*/bin/python3.1[1-3]"), *Path("/usr/bin").glob("python3.1[1-3]")]
     return sorted({path.resolve() for path in found} - {Path(sys.executable).resolve()})

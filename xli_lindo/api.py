@@ -8,7 +8,7 @@ from typing import IO, Any, cast
 from .diagnostics import LindoError, LindoWarning
 from .flat import FlatModel
 from .model import Model, flat_of, model_of
-from .output import save
+from .output import save_text
 from .reader import Options, read_bytes, read_file, read_text
 from .reader.text.decoding import read_stream
 from .writer import write_model
@@ -65,7 +65,7 @@ def dump(model: Model, target: Path | IO[bytes] | IO[str], *, long_names: bool =
     if isinstance(target, str | os.PathLike):
         if not os.fspath(target):
             raise LindoError("the file name is empty")
-        save(os.fsdecode(target), text.encode())
+        save_text(os.fsdecode(target), [text])
     elif isinstance(target, io.RawIOBase | io.BufferedIOBase) or "b" in getattr(target, "mode", ""):
         cast(IO[bytes], target).write(text.encode())
     else:

@@ -1,21 +1,34 @@
-"""Where the plug-in's shared library is."""
+"""Where the plug-in's shared library is, and how each system finds and runs such things."""
 
 import ctypes
 import os
+import subprocess
 import sys
 from pathlib import Path
+from typing import Any
 
 from .diagnostics import LindoError
 
 BARE_NAME = "xli_LINDO"
-LIBRARY_FILE = f"lib{BARE_NAME}.so"
-SEARCH_PATH = "LD_LIBRARY_PATH"
-LONGEST_PATH = 250  # lp_solve copies it, unchecked, into 260 bytes
 PACKAGE_FOLDERS = ("xli_lindo", "xli_lindo_editable")  # see setup.py
+EXCUSE_FILE = "no-plugin.txt"
+LONGEST_PATH = 250  # lp_solve copies it, unchecked, into 260 bytes
+
+# How to start a program that Ctrl-C does not reach.
+APART: dict[str, Any]
+if sys.platform == "win32":
+    LIBRARY_FILE, SEARCH_PATH = f"{BARE_NAME}.dll", "PATH"
+    GET_LP_SOLVE = "unpack lp_solve's 64-bit zip file, and add its folder to the PATH"
+    APART = {"creationflags": subprocess.CREATE_NEW_PROCESS_GROUP}
+else:
+    LIBRARY_FILE, SEARCH_PATH = f"lib{BARE_NAME}.so", "LD_LIBRARY_PATH"
+    GET_LP_SOLVE = "'sudo apt install lp-solve', or the package lp_solve of conda-forge"
+    # Descriptors stay open for a flag's file such as /dev/fd/63, which a shell's <(...) gives.
+    APART = {"start_new_session": True, "close_fds": False}
 
 
 def library_path() -> str:
-    """The full path of libxli_LINDO.so, as read_XLI and set_XLI take it."""
+    """The full path of the plug-in's library, as read_XLI and set_XLI take it."""
     # The package may have been imported from a checkout, which holds no library.
     entries = [Path(entry) for entry in sys.path if Path(entry).is_absolute()]
     folders = [Path(__file__).parent]
@@ -23,6 +36,8 @@ def library_path() -> str:
     for folder in folders:
         if (folder / LIBRARY_FILE).is_file():
             return str(folder.resolve() / LIBRARY_FILE)
+        if (folder / EXCUSE_FILE).is_file():
+            raise LindoError(f"there is no plug-in: {(folder / EXCUSE_FILE).read_text('utf-8')}")
     raise LindoError(f"{LIBRARY_FILE} is not in {folders[0]}; install the package with pip")
 
 
@@ -35,7 +50,8 @@ def searching_first(folder: str | Path) -> dict[str, str]:
 def name_for_lp_solve() -> tuple[str, dict[str, str]]:
     """A name and an environment with which the lp_solve command loads this very library."""
     path = library_path()
-    if len(os.fsencode(path)) > LONGEST_PATH:
+    # On Windows, lp_solve gets its arguments without the letters that its code page lacks.
+    if len(os.fsencode(path)) > LONGEST_PATH or (sys.platform == "win32" and not path.isascii()):
         return BARE_NAME, searching_first(os.path.dirname(path))
     return path, dict(os.environ)
 
@@ -43,7 +59,7 @@ def name_for_lp_solve() -> tuple[str, dict[str, str]]:
 def register() -> None:
     """Let lp_solve, inside this process, find the plug-in by its bare name xli_LINDO."""
     try:
-        # The loader looks among loaded libraries first, and ours is never unloaded.
+        # The loader looks among loaded libraries first, and this one stays loaded.
         ctypes.CDLL(library_path())
     except OSError as error:
         raise LindoError(f"cannot load the plug-in: {error}; run 'xli-lindo doctor'") from error

@@ -1,100 +1,101 @@
 """Write a file so that a failure loses nothing."""
 
+from __future__ import annotations
+
 import errno
 import os
 import stat
 import sys
 
+from . import files
 from .diagnostics import LindoError
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
 
 STANDARD_OUTPUT = 1
 STANDARD_ERROR = 2
 
 
-def save(path: str, data: bytes) -> None:
-    """Write `data` to `path`, or to standard output if that is empty."""
+def save_text(path: str, pieces: Iterable[str]) -> None:
+    """In UTF-8, with the system's line ends."""
+    encoded = (piece.encode(errors="surrogateescape") for piece in pieces)
+    if files.LINE_END != b"\n":
+        encoded = (piece.replace(b"\n", files.LINE_END) for piece in encoded)
+    save(path, encoded)
+
+
+def save(path: str, pieces: Iterable[bytes]) -> None:
+    """Write to `path`, or to standard output if that is empty."""
     try:
         descriptor = own_descriptor(path) if path else STANDARD_OUTPUT
         if descriptor is not None:
-            write_in_turn(descriptor, data)
+            write_in_turn(descriptor, pieces)
         elif os.path.exists(path) and not os.path.isfile(path):
             with open(path, "wb") as device:
-                device.write(data)
+                device.writelines(pieces)
         else:
-            replace(path, data)
+            replace(path, pieces)
     except OSError as error:
-        message = f"cannot write the file: {error.strerror}"
+        message = f"cannot write the file: {files.reason_for(error, path)}"
         raise LindoError(message, path or "standard output") from error
 
 
 def own_descriptor(path: str) -> int | None:
     """The open descriptor that a path stands for. Opening it anew would lose its position."""
+    if path in files.STANDARD_NAMES:
+        return files.STANDARD_NAMES[path]
     folder, _, name = path.rpartition("/")
     if folder in ("/dev/fd", "/proc/self/fd") and name.isascii() and name.isdigit():
         return int(name) if os.path.exists(path) else None
     for descriptor in (STANDARD_OUTPUT, STANDARD_ERROR):
         try:
-            if os.path.samestat(os.stat(path), os.fstat(descriptor)):
+            status = os.stat(path)
+            # On Windows, all pipes and devices have the number 0.
+            if status.st_ino and os.path.samestat(status, os.fstat(descriptor)):
                 return descriptor
         except OSError:
             continue
     return None
 
 
-def write_in_turn(descriptor: int, data: bytes) -> None:
+def write_in_turn(descriptor: int, pieces: Iterable[bytes]) -> None:
     for stream in (sys.stdout, sys.stderr):  # a Python host's buffers; C's are flushed already
         if stream is not None and not getattr(stream, "closed", False):
             stream.flush()
-    write_all(descriptor, data)
+    write_all(descriptor, pieces)
 
 
-def write_all(descriptor: int, data: bytes) -> None:
-    rest = memoryview(data)
-    while rest:
-        try:
-            rest = rest[os.write(descriptor, rest) :]
-        except BlockingIOError:  # the other end made the pipe non-blocking
-            import select
-
-            select.select([], [descriptor], [])
+def write_all(descriptor: int, pieces: Iterable[bytes]) -> None:
+    for piece in pieces:
+        rest = memoryview(piece)
+        while rest:
+            rest = rest[files.write_some(descriptor, rest) :]
 
 
-def replace(path: str, data: bytes) -> None:
+def replace(path: str, pieces: Iterable[bytes]) -> None:
     """Write beside the target and rename, so that it is always either the old or the new file."""
     try:
         old = os.stat(path)
     except FileNotFoundError:
-        if path.endswith("/"):
+        if path.endswith(("/", os.sep)):
             raise
         old = None
     target = os.path.realpath(path)
     if old and not os.access(target, os.W_OK):  # a rename would not ask
         raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
     temporary = os.path.join(os.path.dirname(target), f".xli_lindo-{os.urandom(6).hex()}.tmp")
-    descriptor = os.open(temporary, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600 if old else 0o666)
+    descriptor = files.create(temporary, 0o600 if old else 0o666)
     try:
         try:
-            write_all(descriptor, data)
+            write_all(descriptor, pieces)
             if old:
-                copy_ownership(descriptor, old)
+                files.copy_ownership(descriptor, old.st_uid, old.st_gid, stat.S_IMODE(old.st_mode))
             os.fsync(descriptor)
         finally:
             os.close(descriptor)
-        os.replace(temporary, target)
+        files.rename_over(temporary, target)
     except BaseException:
         os.unlink(temporary)
         raise
-
-
-def copy_ownership(descriptor: int, old: os.stat_result) -> None:
-    # Only root may give a file away, and some file systems have neither owners nor modes.
-    for change, arguments in (
-        (os.fchown, (-1, old.st_gid)),
-        (os.fchown, (old.st_uid, -1)),
-        (os.fchmod, (stat.S_IMODE(old.st_mode),)),
-    ):
-        try:
-            change(descriptor, *arguments)
-        except OSError as error:
-            if error.errno not in (errno.EPERM, errno.EINVAL, errno.ENOTSUP):
-                raise

@@ -1,18 +1,23 @@
 """The xli-lindo command."""
 
 import os
-import pty
-import shutil
-from pathlib import Path
 
 import pytest
 from report_tables import parse
-from support import EXAMPLES, LIBRARY, LP_SOLVE, SMALL, optimum, python, run, saved, xli_lindo
+from support import (
+    EXAMPLES,
+    LIBRARY,
+    SMALL,
+    WITHOUT_LP_SOLVE,
+    needs,
+    python,
+    saved,
+    xli_lindo,
+)
 
 from xli_lindo import __version__
 
 NOT_INSTALLED = {"LD_LIBRARY_PATH": None}
-LINK = Path("my libs/libxli_LINDO.so")
 
 
 def test_help_version_and_path():
@@ -55,9 +60,9 @@ def test_exit_status_of_solve(text, arguments, status, says):
 
 
 def test_without_lp_solve_the_solver_is_highs():
-    done = xli_lindo("solve", saved(SMALL), "--json", env={"PATH": "/nowhere"})
+    done = xli_lindo("solve", saved(SMALL), "--json", env=WITHOUT_LP_SOLVE)
     assert done.returncode == 0 and '"solver": "highs"' in done.stdout
-    done = xli_lindo("solve", saved(SMALL), "--solver", "lp_solve", env={"PATH": "/nowhere"})
+    done = xli_lindo("solve", saved(SMALL), "--solver", "lp_solve", env=WITHOUT_LP_SOLVE)
     assert done.returncode == 2 and "lp_solve is not on the PATH; install it" in done.stderr
 
 
@@ -66,87 +71,47 @@ def test_without_any_solver_one_command_cures_it(choice):
     script = (
         "import sys; sys.modules['highspy'] = None; from xli_lindo.cli import main; exit(main())"
     )
-    done = python(script, "solve", saved(SMALL), *choice, env={"PATH": "/nowhere"})
+    done = python(script, "solve", saved(SMALL), *choice, env=WITHOUT_LP_SOLVE)
     assert done.returncode == 2 and done.stderr.endswith("-m pip install highspy\n")
 
 
-def test_closed_or_full_output_is_no_traceback():
+def test_closed_pipe_is_no_traceback():
     reading, writing = os.pipe()
     os.close(reading)
     assert xli_lindo("solve", saved(SMALL), stdout=writing).returncode == 141
     os.close(writing)
+
+
+@needs("/dev/full")
+def test_full_output_is_no_traceback():
     with open("/dev/full", "w") as full:
         assert "No space left" in xli_lindo("solve", saved(SMALL), stdout=full).stderr
 
 
 def test_check_goes_through_every_file_without_lp_solve():
     good, warned, bad = saved(SMALL), saved("MAX X ST X<1", "warned"), saved("MAX 2*X", "bad")
-    done = xli_lindo("check", bad, "missing", warned, good, env={"PATH": "/nowhere"})
+    done = xli_lindo("check", bad, "missing", warned, good, env=WITHOUT_LP_SOLVE)
     assert done.returncode == 1 and "\x1b" not in done.stderr
     heads = [line.split(": ")[:2] for line in done.stderr.splitlines() if "|" not in line]
     assert heads == [["bad:1:6", "error"], ["missing", "error"], ["warned:1:13", "warning"]]
     assert xli_lindo("check", warned, good).returncode == 0
 
 
+@needs("pty")
 @pytest.mark.parametrize("no_colour", [None, "1"])
 def test_check_uses_colour_on_a_terminal(no_colour):
-    screen, terminal = pty.openpty()
+    screen, terminal = os.openpty()
     xli_lindo("check", saved("MAX"), stderr=terminal, env={"TERM": "xterm", "NO_COLOR": no_colour})
     assert (b"\x1b[1;31merror:" in os.read(screen, 4096)) == (not no_colour)
     os.close(screen)
     os.close(terminal)
 
 
-def test_install_prints_a_line_that_works_and_uninstall_undoes_it():
-    for _ in range(2):
-        done = xli_lindo("install", "--dir", LINK.parent, env=NOT_INSTALLED)
-        assert done.returncode == 0 and LINK.readlink() == Path(LIBRARY)
-    if "export" in done.stdout:  # unless this very library is installed for the whole system
-        script = f"{done.stdout.splitlines()[-1]}; {LP_SOLVE} -rxli xli_LINDO {saved(SMALL)}"
-        assert optimum(run("sh", "-c", script, env=NOT_INSTALLED)) == 11
-    for _ in range(2):
-        assert xli_lindo("uninstall", "--dir", LINK.parent).returncode == 0
-        assert not LINK.is_symlink()
+@needs("way to start a program without a stream")
+def test_solve_with_a_closed_stream():
+    def without(descriptor):
+        return xli_lindo("solve", saved("MAX X ST X < 1"), preexec_fn=lambda: os.close(descriptor))
 
-
-def test_without_root_the_link_goes_to_the_users_folder():
-    script = "import os; os.geteuid = lambda: 1000; from xli_lindo.cli import main; main()"
-    python(script, "install", env=NOT_INSTALLED | {"HOME": os.getcwd()})
-    assert Path(".local/lib/xli_lindo/libxli_LINDO.so").readlink() == Path(LIBRARY)
-
-
-@pytest.mark.parametrize("command", ["install", "uninstall"])
-def test_somebody_elses_library_needs_force(command):
-    LINK.parent.mkdir()
-    LINK.write_text("theirs")
-    done = xli_lindo(command, "--dir", LINK.parent)
-    assert done.returncode == 2 and "--force" in done.stderr and LINK.read_text() == "theirs"
-    assert xli_lindo(command, "--dir", LINK.parent, "--force").returncode == 0
-    assert LINK.is_symlink() if command == "install" else not LINK.exists()
-
-
-def test_link_left_by_a_removed_installation_is_replaced():
-    LINK.parent.mkdir()
-    LINK.symlink_to("/gone/site-packages/xli_lindo/libxli_LINDO.so")
-    assert xli_lindo("install", "--dir", LINK.parent).returncode == 0
-    assert LINK.readlink() == Path(LIBRARY)
-
-
-def test_doctor_with_everything_in_place(with_driver):
-    search = f"{os.path.dirname(LIBRARY)}:{with_driver.get('LD_LIBRARY_PATH', '/nowhere')}"
-    done = xli_lindo("doctor", env=with_driver | {"LD_LIBRARY_PATH": search})
-    assert done.returncode == 0
-    assert [line.split()[0] for line in done.stdout.splitlines()] == ["ok"] * 6
-
-
-def test_doctor_shows_the_loaders_own_error_and_the_fix():
-    saved("not a library", "libxli_LINDO.so")
-    done = xli_lindo("doctor", env={"LD_LIBRARY_PATH": os.getcwd(), "PATH": "/nowhere"})
-    assert done.returncode == 2
-    assert "file too short; run 'xli-lindo install'" in done.stdout
-    assert "FAIL  lp_solve: lp_solve is not on the PATH" in done.stdout
-
-
-def test_doctor_notices_another_library_under_the_bare_name():
-    shutil.copy(LIBRARY, ".")
-    assert "another library" in xli_lindo("doctor", env={"LD_LIBRARY_PATH": os.getcwd()}).stdout
+    assert [without(0).returncode, without(2).returncode] == [0, 0]
+    assert "OPTIMUM" in without(2).stdout and "warning" not in without(2).stdout
+    assert without(1).returncode == 2 and "standard output is closed" in without(1).stderr

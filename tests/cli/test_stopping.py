@@ -12,7 +12,7 @@ from pathlib import Path
 
 import pytest
 from report_tables import parse
-from support import SMALL, read, saved, xli_lindo
+from support import SMALL, needs, python, read, saved, xli_lindo
 
 
 def hard_model():
@@ -95,6 +95,7 @@ def is_running(pid):
         return False
 
 
+@needs("pty, and no signals between processes")
 def test_ctrl_c_keeps_the_best_solution(solver):
     with solving_on_a_terminal(solver) as (process, _):
         process.send_signal(signal.SIGINT)
@@ -102,6 +103,7 @@ def test_ctrl_c_keeps_the_best_solution(solver):
         assert process.returncode == 3
 
 
+@needs("pty, and no signals between processes")
 def test_second_ctrl_c_ends_at_once():
     with solving_on_a_terminal() as (process, solver):
         os.kill(solver, signal.SIGSTOP)  # so that the first one cannot finish the job
@@ -112,12 +114,14 @@ def test_second_ctrl_c_ends_at_once():
         assert process.stdout.read() == ""
 
 
+@needs("pty, and no signals between processes")
 def test_sigterm_leaves_nothing_behind():
     with solving_on_a_terminal() as (process, solver):
         process.terminate()
         assert process.wait(60) == -signal.SIGTERM and not is_running(solver)
 
 
+@needs("pty, and no signals between processes")
 def test_lp_solve_ends_even_after_sigkill():
     with solving_on_a_terminal() as (process, solver):
         process.kill()
@@ -125,3 +129,21 @@ def test_lp_solve_ends_even_after_sigkill():
         while is_running(solver) and time.monotonic() < deadline:
             time.sleep(0.05)
         assert not is_running(solver)
+
+
+def test_ctrl_c_on_any_system(solver):
+    script = """
+import signal, sys
+from xli_lindo.analysis.watch import Watch
+from xli_lindo.cli import main
+signal.signal(signal.SIGINT, signal.default_int_handler)
+def poll(watch, *_, usual=Watch.poll):
+    if watch.best is not None and not watch.is_interrupted:
+        signal.raise_signal(signal.SIGINT)
+    return usual(watch)
+Watch.poll = poll
+sys.exit(main())
+"""
+    done = python(script, "solve", "--timeout", 100, "--solver", solver, hard_model())
+    assert done.returncode == 3 and "An interrupt ended" in done.stdout
+    assert_stopped_with_a_solution(done.stdout)

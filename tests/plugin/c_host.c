@@ -6,6 +6,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "lp_lib.h"
@@ -151,6 +153,69 @@ static void incompatible(void)
     REQUIRE(!set_XLI(lp, library));
 }
 
+static int reads(void)
+{
+    return read_XLI(library, "model.ltx", NULL, NULL, CRITICAL) != NULL;
+}
+
+static void *read_from_pipe(void *unused)
+{
+    REQUIRE(read_XLI(library, "pipe", NULL, NULL, CRITICAL));
+    return unused;
+}
+
+static int child_reads(void)
+{
+    int status;
+    if (!fork()) {
+        alarm(60);
+        _exit(reads());
+    }
+    REQUIRE(wait(&status) > 0 && WIFEXITED(status));
+    return WEXITSTATUS(status);
+}
+
+static void forking(void)
+{
+    pthread_t worker;
+    REQUIRE(mkfifo("pipe", 0600) == 0);
+    pthread_create(&worker, NULL, read_from_pipe, NULL);
+    FILE *pipe = fopen("pipe", "w"); /* opens only once the worker is inside its call */
+    REQUIRE(!child_reads());
+    fputs("MAX X ST X < 1 END", pipe);
+    fflush(pipe);
+    fclose(pipe);
+    pthread_join(worker, NULL);
+    REQUIRE(child_reads());
+}
+
+static void call(void *python, const char *name)
+{
+    ((void (*)(void))dlsym(python, name))();
+}
+
+/* Prints whether a read works in the host's Python, and again after that has been restarted. */
+static void own_python(void)
+{
+    void *python = dlopen(getenv("HOST_PYTHON"), RTLD_LOCAL | RTLD_LAZY);
+    REQUIRE(python);
+    for (int round = 0; round < count; round++) {
+        call(python, "Py_Initialize");
+        printf("%d", reads());
+        int (*run)(const char *, void *) = dlsym(python, "PyRun_SimpleStringFlags");
+        REQUIRE(run("import sys", NULL) == 0);
+        call(python, "Py_Finalize");
+    }
+}
+
+static void own_output(void)
+{
+    lprec *lp = make_lp(0, 1);
+    REQUIRE(set_outputfile(lp, "log.txt") && set_XLI(lp, library));
+    REQUIRE(write_XLI(lp, "out.ltx", NULL, FALSE) && !write_XLI(lp, "nowhere/x", NULL, FALSE));
+    delete_lp(lp);
+}
+
 int main(int argc, char **argv)
 {
     static const struct {
@@ -158,7 +223,8 @@ int main(int argc, char **argv)
         void (*run)(void);
     } scenarios[] = {{"threads", threads}, {"repeat", repeat}, {"state", state},
                      {"logging", logging}, {"incompatible", incompatible},
-                     {"busy_stdin", busy_stdin}};
+                     {"busy_stdin", busy_stdin}, {"forking", forking},
+                     {"own_python", own_python}, {"own_output", own_output}};
     library = argv[2];
     count = argc > 3 ? atoi(argv[3]) : 0;
     for (size_t i = 0; i < sizeof scenarios / sizeof *scenarios; i++) {

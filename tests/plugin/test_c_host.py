@@ -1,11 +1,12 @@
 """A C program that links liblpsolve55 as the host."""
 
 import os
+import sys
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from support import LIBRARY, ROOT, run, saved
+from support import LIBRARY, ROOT, needs, other_pythons, run, saved
 
 MODEL = "MAX 3 X + 2 LongerName ST X + LongerName < 4 1.5 X < 4.5 END SUB LongerName 2.5"
 COMMA_LOCALE = """
@@ -16,10 +17,12 @@ grouping -1
 END LC_NUMERIC
 """
 
+pytestmark = needs("C compiler")
+
 
 @pytest.fixture(scope="module")
 def program(tmp_path_factory):
-    path = tmp_path_factory.mktemp("host") / "host"
+    path = tmp_path_factory.mktemp("host") / "lp_solve_gui"  # no command, although named alike
     linking = ["-L/usr/lib/lp_solve", "-Wl,-rpath,/usr/lib/lp_solve", "-llpsolve55", "-lm", "-ldl"]
     source = ROOT / "tests/plugin/c_host.c"
     done = run(
@@ -80,6 +83,32 @@ def test_incompatible_hosts_are_refused(host):
     reasons = host("incompatible").stderr.splitlines()
     assert "XLI version 11" in reasons[0] and "16-byte numbers" in reasons[1]
     assert "lp_solve 5.5.2.0 is not supported" in reasons[2]
+
+
+def test_fork_during_a_call_is_refused_and_between_calls_works(host):
+    assert host("forking").stderr.count("forked while another thread") == 1
+
+
+def libpython_of(interpreter):
+    return next(interpreter.parent.parent.glob(f"lib/lib{interpreter.name}.so.1.0"), None)
+
+
+@pytest.mark.parametrize("interpreter", [*other_pythons(), Path(sys.executable).resolve()], ids=str)
+def test_python_that_the_host_has_loaded_locally(host, interpreter):
+    if not (library := libpython_of(interpreter)):
+        pytest.skip("its shared library is not beside it")
+    env = {"HOST_PYTHON": str(library), "PYTHONHOME": str(library.parent.parent)}
+    done = host("own_python", 2, env=env)
+    if interpreter.name == "python{}.{}".format(*sys.version_info):
+        assert done.stdout == "10"
+        assert done.stderr.count("has shut Python down") == 1 and "cffi" not in done.stderr
+    else:
+        assert done.stderr.count("this program runs Python") == 2
+
+
+def test_hosts_own_output_file_stays_open(host):
+    host("own_output")
+    assert "nowhere/x: error" in Path("log.txt").read_text()
 
 
 def test_valgrind_finds_nothing_in_our_c(host):

@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from support import EXAMPLES, LIBRARY, ROOT, SMALL, other_pythons, python, run, saved
+from support import EXAMPLES, LIBRARY, ROOT, SMALL, needs, other_pythons, python, run, saved
 
 PRELUDE = "import sys; sys.modules['numpy'] = None\nfrom lpsolve55 import lpsolve\n"
 
@@ -100,6 +100,7 @@ print(state() == before)
     assert done.stdout == "1 1\nTrue\n" and not Path("ran").exists()
 
 
+@needs("mkfifo")
 def test_ctrl_c_reaches_a_python_program():
     """Through ctypes, because lpsolve55 takes Ctrl-C for itself during each of its calls."""
     script = """

@@ -1,6 +1,6 @@
 """The shim's description of lp_solve, against lp_solve's own header."""
 
-from support import LIBRARY, ROOT, run, saved
+from support import LIBRARY, ROOT, needs, run, saved
 
 CHECK = """
 #include <stddef.h>
@@ -15,6 +15,8 @@ _Static_assert(sizeof(MYBOOL) == 1 && sizeof(REAL) == 8 && XLIVERSION == 12, "si
 _Static_assert(LE == 1 && GE == 2 && EQ == 3 && CRITICAL == 1 && IMPORTANT == 3, "constants");
 _Static_assert(NOTRUN == -1 && PRESOLVED == 9 && PRESOLVE_LASTMASKMODE == (1 << 19) - 1, "more");
 """
+
+pytestmark = needs("C compiler")
 
 
 def compiled(source):

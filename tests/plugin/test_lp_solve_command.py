@@ -8,7 +8,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from support import LIBRARY, LP_SOLVE, SMALL, optimum, read, run, saved
+from support import BY_BARE_NAME, LIBRARY, LP_SOLVE, SMALL, WINDOWS, optimum, read, run, saved
 
 WORKED_EXAMPLES = {
     145: "MAX 10 STD + 15 DLX SUBJECT TO STD < 10 DLX < 12 STD + 2 DLX < 16 END",
@@ -46,7 +46,7 @@ def test_warnings_follow_the_verbosity():
         (["missing.ltx"], "missing.ltx: error: no such file"),
         (["."], "is a folder"),
         ([""], "no file was named"),
-        (["/dev/zero"], "binary file"),
+        pytest.param(["/dev/zero"], "binary file", marks=needs("/dev/zero")),
         (["model.ltx", "-rxlidata", "model.ltx"], "no separate data file"),
         (["model.ltx", "-rxliopt", "-x"], "-strict, -casesensitive, -ignorecase, -encoding NAME"),
         (["model.ltx", "-rxliopt", "-encoding"], "needs a name"),
@@ -61,16 +61,27 @@ def test_wrong_arguments(arguments, says):
     assert says in done.stderr and "Unable to read model" in done.stderr
 
 
-@pytest.mark.parametrize("name", ["no extension", "año 1.ltx", os.fsdecode(b"latin\xe9.ltx")])
+@pytest.mark.parametrize(
+    "name",
+    [
+        "no extension",
+        "año 1.ltx",
+        pytest.param("latin\udce9.ltx", marks=needs("names that are no text")),
+    ],
+)
 def test_any_file_name_in_any_locale(name):
     done = read(saved(SMALL, name), "-wxli", "xli_LINDO", f"{name}.out", env={"LC_ALL": "C"})
     assert optimum(done) == 11 and Path(f"{name}.out").read_text() == SMALL
 
 
-def test_standard_input_as_pipe_file_and_socket():
+def test_standard_input_as_pipe_and_file():
     assert optimum(read("/dev/stdin", input=SMALL)) == 11
     with open(saved(SMALL)) as file:
         assert optimum(read("/dev/stdin", stdin=file)) == 11
+
+
+@needs("socket as a standard stream")
+def test_standard_input_as_socket():
     ours, theirs = socket.socketpair()
     with ours, theirs:
         ours.sendall(SMALL.encode())
@@ -78,6 +89,7 @@ def test_standard_input_as_pipe_file_and_socket():
         assert optimum(read("/dev/stdin", stdin=theirs)) == 11
 
 
+@needs("link without a privilege")
 def test_through_a_relative_link_with_an_empty_environment():
     os.symlink(LIBRARY, "libxli_LINDO.so")
     assert optimum(run("env", "-i", LP_SOLVE, "-rxli", "./xli_LINDO", saved(SMALL))) == 11
@@ -89,6 +101,7 @@ def test_environment_and_working_folder_have_no_say():
     saved("home = /nowhere", "pyvenv.cfg")
     here = os.getcwd()
     wrong = dict.fromkeys(["PYTHONHOME", "PYTHONPATH", "PATH", "VIRTUAL_ENV", "HOME"], here)
+    wrong |= BY_BARE_NAME if WINDOWS else {}
     wrong |= {"PYTHONMALLOC": "x", "PYTHONIOENCODING": "x", "PYTHONEXECUTABLE": f"{here}/python"}
     done = read(
         saved(SMALL), "-wxli", "xli_LINDO", "out", "-wxlisol", "xli_LINDO", "sol", env=wrong
@@ -103,6 +116,7 @@ def test_library_copied_out_of_its_package_says_what_to_do():
     assert done.returncode > 0
 
 
+@needs("mkfifo")
 def test_ctrl_c_stops_a_long_read():
     os.mkfifo("pipe")
     command = [LP_SOLVE, "-rxli", LIBRARY, "pipe"]

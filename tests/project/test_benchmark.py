@@ -2,9 +2,10 @@
 
 import sys
 
-from support import ROOT, run
+from support import ROOT, needs, run
 
 
+@needs("wait4, with which the benchmark measures")
 def test_small_run():
     done = run(
         sys.executable,

@@ -2,10 +2,11 @@
 
 import os
 import re
+import subprocess
 import sys
 
 import pytest
-from support import LIBRARY, ROOT, python, run
+from support import BY_BARE_NAME, ROOT, python
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
@@ -24,9 +25,19 @@ def without_step_counts(text):
 @pytest.mark.parametrize("block", blocks("console"))
 def test_transcript(block):
     command, _, shown = block.removeprefix("$ ").partition("\n")
-    path = os.pathsep.join([os.path.dirname(sys.executable), os.environ["PATH"]])
-    env = {"PATH": path, "LD_LIBRARY_PATH": os.path.dirname(LIBRARY)}
-    printed = run("sh", "-c", command, cwd=ROOT, env=env).stdout
+    path = os.pathsep.join([os.path.dirname(sys.executable), (os.environ | BY_BARE_NAME)["PATH"]])
+    env = BY_BARE_NAME | {"PATH": path}
+    printed = subprocess.run(
+        command,
+        shell=True,
+        cwd=ROOT,
+        env=os.environ | env,
+        text=True,
+        timeout=120,
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+    ).stdout
     assert without_step_counts(printed) == without_step_counts(shown)
 
 

@@ -8,12 +8,12 @@ import zipfile
 from pathlib import Path
 
 import pytest
-from support import EXAMPLES, LP_SOLVE, ROOT, optimum, run
+from support import EXAMPLES, LP_SOLVE, ROOT, needs, optimum, run
 
 VERSION = sysconfig.get_python_version()
 BASE_PYTHON = Path(sys.executable).resolve()
 # One worker builds the wheel for all of these.
-pytestmark = pytest.mark.xdist_group("packages")
+pytestmark = [pytest.mark.xdist_group("packages"), needs("C compiler")]
 
 
 def must(*command, **options):
@@ -36,8 +36,17 @@ def environment(folder, python=BASE_PYTHON, *flags):
     return Path(folder).absolute()
 
 
-def pip_install(root, *arguments):
-    must(sys.executable, "-m", "pip", "--python", root / "bin/python", "install", *arguments)
+def pip_install(root, *arguments, **options):
+    must(
+        sys.executable,
+        "-m",
+        "pip",
+        "--python",
+        root / "bin/python",
+        "install",
+        *arguments,
+        **options,
+    )
 
 
 def library_in(root):
@@ -142,3 +151,39 @@ def test_each_broken_installation_gets_one_message(wheel):
     for link in root.glob("bin/python*"):
         link.unlink()
     assert "its Python was removed" in message()
+
+
+WITHOUT_TOOLS = {"CC": "no-such-compiler", "XLI_LINDO_REQUIRE_PLUGIN": None}
+
+
+def test_without_a_compiler_or_lp_solve_highs_gives_the_report():
+    root = environment("env")
+    pip_install(root, f"{checkout(Path.cwd())}[highs]", env=WITHOUT_TOOLS)
+
+    def command(*arguments):
+        return run(root / "bin/xli-lindo", *arguments, env={"PATH": "/nowhere"})
+
+    done = command("solve", EXAMPLES / "bakery.ltx")
+    assert done.returncode == 0 and "800.0000" in done.stdout and "SIDE RANGES" in done.stdout
+    for name in ("path", "install", "doctor"):
+        done = command(name)
+        assert done.returncode == 2 and "no C compiler" in done.stdout + done.stderr
+
+
+@pytest.mark.parametrize(
+    ("pretence", "says"),
+    [
+        ("sys.platform = 'darwin'", "Linux and Windows only"),
+        ("sysconfig.get_config_vars()['Py_GIL_DISABLED'] = 1", "free-threaded"),
+        ("os.environ['CC'] = 'false'", "the C compiler failed"),
+    ],
+)
+def test_build_records_why_there_is_no_plug_in_or_fails_on_request(pretence, says):
+    script = f"import os, sys, sysconfig, runpy, setuptools; {pretence}; runpy.run_path('setup.py')"
+    source = checkout(Path.cwd())
+    build = [sys.executable, "-c", script, "build_ext", "--build-lib", "out"]
+    must(*build, cwd=source, env={"XLI_LINDO_REQUIRE_PLUGIN": None})
+    assert [path.name for path in source.glob("out/xli_lindo/*")] == ["no-plugin.txt"]
+    assert says in (source / "out/xli_lindo/no-plugin.txt").read_text()
+    done = run(*build, cwd=source, env={"XLI_LINDO_REQUIRE_PLUGIN": "1"})
+    assert done.returncode and says in done.stderr

@@ -4,10 +4,9 @@ The cap on time is loose: it catches runaway work, and the benchmark measures sp
 """
 
 import random
-import resource
 
 import pytest
-from support import read, saved
+from support import WINDOWS, needs, read, saved
 
 from xli_lindo import LindoError, loads
 
@@ -16,6 +15,10 @@ HEAD = b"MAX X ST "
 
 
 def capped(memory=1 << 30):
+    if WINDOWS:  # it has no such caps, so only the timeout guards the test
+        return None
+    import resource
+
     def prepare():
         resource.setrlimit(resource.RLIMIT_AS, (memory, memory))
         resource.setrlimit(resource.RLIMIT_CPU, (60, 60))
@@ -44,6 +47,7 @@ def test_file_past_the_limit_is_refused_unread():
     assert "limit of 1 GiB" in read("model.ltx", preexec_fn=capped(1 << 28)).stderr
 
 
+@needs("cap on memory")
 def test_lack_of_memory_is_an_error_like_any_other():
     with open("model.ltx", "wb") as file:
         file.write(HEAD)

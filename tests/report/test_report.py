@@ -1,6 +1,7 @@
 """The solution report, against results that LINDO's users have published."""
 
 import re
+from ctypes import CFUNCTYPE, c_int, c_void_p
 from pathlib import Path
 
 import pytest
@@ -219,3 +220,34 @@ def test_model_too_large_for_ranges_still_gets_prices(budget, monkeypatch):
 def test_unknown_option_lists_the_known_one():
     done = read(saved(SMALL), "-wxlisol", "xli_LINDO", "report.txt", "-wxlisolopt", "-longnames")
     assert re.search("error: unknown option '-longnames'.*-noranges", done.stderr)
+
+
+def test_presolve_that_was_switched_off_after_the_solve():
+    lp = Lprec.from_lp("max: x + 2y; a: x <= 3; b: x + y <= 5;")
+    lp.set_presolve(1, -1)
+    lp.solve()
+    lp.set_presolve(0, -1)
+    assert "Presolve removed" in lp.report() and "OPTIMUM" not in lp.report()
+
+
+def test_row_that_the_user_deletes_is_not_taken_for_presolve():
+    lp = Lprec.from_lindo(saved(SMALL))
+    lp.solve()
+    lp.del_constraint(2)
+    lp.solve()
+    assert lp.report().startswith(" LP OPTIMUM FOUND")
+
+
+def test_small_infinity_does_not_make_a_large_optimum_unbounded():
+    lp = Lprec.from_lindo(saved("MAX X + Y ST X < 600000 Y < 3 END"))
+    lp.set_infinite(1e6)
+    lp.solve()
+    assert parse(lp.report()).objective == 600003
+
+
+def test_report_from_inside_a_solve_claims_no_optimum():
+    lp, reports = Lprec.from_lp(BRANCHING), []
+    on_message = CFUNCTYPE(None, c_void_p, c_void_p, c_int)(lambda *_: reports.append(lp.report()))
+    lp.put_msgfunc(on_message, None, 128 | 512)
+    lp.solve()
+    assert reports and all(report.startswith(" STOPPED EARLY") for report in reports)

@@ -1,14 +1,13 @@
 """A failed write loses nothing and says so."""
 
 import os
-import resource
 import signal
 import stat
 import subprocess
 from pathlib import Path
 
 import pytest
-from support import SMALL, python, read, saved
+from support import SMALL, needs, python, read, saved
 
 MODEL, REPORT = "-wxli", "-wxlisol"
 both_kinds = pytest.mark.parametrize("kind", [MODEL, REPORT])
@@ -19,6 +18,8 @@ def write(target, kind=MODEL, *arguments, **options):
 
 
 def limited_to_ten_bytes(on_excess):
+    import resource
+
     def prepare():
         signal.signal(signal.SIGXFSZ, on_excess)
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
@@ -33,6 +34,7 @@ def test_missing_folder(kind):
     assert done.stderr == "nowhere/out: error: cannot write the file: No such file or directory\n"
 
 
+@needs("/dev/full")
 @both_kinds
 def test_full_device(kind):
     assert "No space left on device" in write("/dev/full", kind).stderr
@@ -42,6 +44,7 @@ def test_folder_as_target():
     assert "Is a directory" in write(".").stderr
 
 
+@needs("limit on the size of a file")
 @both_kinds
 def test_write_that_fails_halfway_keeps_the_old_file(kind):
     saved("old", "out")
@@ -51,6 +54,7 @@ def test_write_that_fails_halfway_keeps_the_old_file(kind):
     assert sorted(os.listdir()) == ["model.ltx", "out"]
 
 
+@needs("limit on the size of a file")
 @both_kinds
 def test_kill_in_mid_write_keeps_the_old_file(kind):
     write("out", kind)  # so that no compiled Python file is left to be written
@@ -61,6 +65,7 @@ def test_kill_in_mid_write_keeps_the_old_file(kind):
     assert Path("out").read_text() == "old"
 
 
+@needs("modes, and links need a privilege")
 def test_mode_is_kept_and_link_is_followed():
     os.chmod(saved("old", "real"), 0o640)
     os.symlink("real", "link")
@@ -69,6 +74,7 @@ def test_mode_is_kept_and_link_is_followed():
     assert stat.S_IMODE(os.stat("real").st_mode) == 0o640
 
 
+@needs("umask")
 def test_new_file_follows_the_umask():
     write("new", umask=0o027)
     assert stat.S_IMODE(os.stat("new").st_mode) == 0o640
@@ -80,7 +86,7 @@ def test_read_only_file_is_not_replaced():
     done = python(
         "import os\n"
         "from xli_lindo import LindoError, Model, dump, notes\n"
-        "if os.geteuid() == 0: os.chroot('.'); os.setuid(65534)\n"
+        "if os.name == 'posix' and os.geteuid() == 0: os.chroot('.'); os.setuid(65534)\n"
         "dump(Model(), 'other')\n"
         "try: dump(Model(), 'out')\n"
         "except LindoError as error: print(error)"
@@ -88,7 +94,9 @@ def test_read_only_file_is_not_replaced():
     assert "Permission denied" in done.stdout and Path("out").read_text() == "old"
 
 
-@pytest.mark.parametrize("target", ["", "/dev/stdout", "/dev/fd/1", "printed"])
+@pytest.mark.parametrize(
+    "target", ["", "/dev/stdout", pytest.param("/dev/fd/1", marks=needs("/dev/fd")), "printed"]
+)
 def test_standard_output_stays_in_order_when_it_is_a_file(target):
     with open("printed", "w") as printed:
         write(target, MODEL, "-v3", stdout=printed)
@@ -96,6 +104,7 @@ def test_standard_output_stays_in_order_when_it_is_a_file(target):
     assert before.count("Successfully loaded") == 2 and model and "objective function: 11" in after
 
 
+@needs("mkfifo")
 def test_named_pipe():
     os.mkfifo("pipe")
     with subprocess.Popen(["timeout", "60", "cat", "pipe"], stdout=subprocess.PIPE) as reader:

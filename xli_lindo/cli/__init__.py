@@ -1,7 +1,6 @@
 """The xli-lindo command."""
 
 import argparse
-import io
 import os
 import sys
 
@@ -14,7 +13,7 @@ from ..reader.text.decoding import decode_as
 from ..request import Request
 from ..solvers.choice import NAMES
 from .check import check
-from .console import WRONG_USE, show
+from .console import CLOSED_PIPE, WRONG_USE, expanded, prepare_streams, show, write_result
 from .doctor import doctor
 from .flags import Flags
 from .install import install, uninstall
@@ -81,10 +80,10 @@ def make_parser() -> argparse.ArgumentParser:
 
     command("path", "print the path of the plug-in's library")
     for linking in (
-        command("install", "link the library where lp_solve finds it by its bare name"),
-        command("uninstall", "remove that link"),
+        command("install", "put the library where lp_solve finds it by its bare name"),
+        command("uninstall", "undo that"),
     ):
-        linking.add_argument("--dir", metavar="FOLDER", help="the folder that holds the link")
+        linking.add_argument("--dir", metavar="FOLDER", help="the folder to put it in")
         linking.add_argument(
             "--force", action="store_true", help="even if the file there is somebody else's"
         )
@@ -139,7 +138,7 @@ def run(arguments: list[str]) -> int:
         case "solve":
             return run_solve(given, Flags(passed_on))
         case "check":
-            return check(given.files, reader_options(given), given.deny_warnings)
+            return check(expanded(given.files), reader_options(given), given.deny_warnings)
         case "install":
             install(given.dir, given.force)
         case "uninstall":
@@ -147,13 +146,12 @@ def run(arguments: list[str]) -> int:
         case "doctor":
             return doctor()
         case _:
-            print(library_path())
+            write_result(f"{library_path()}\n")
     return 0
 
 
 def main() -> int:
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="surrogateescape")  # a path need not be valid text
+    prepare_streams()
     try:
         status = run(sys.argv[1:])
         print(end="", flush=True)
@@ -165,7 +163,7 @@ def main() -> int:
     except OSError as error:
         # Or Python would try the unwritten output again as it exits, and print that failure.
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
-        if isinstance(error, BrokenPipeError):
+        if error.errno in CLOSED_PIPE and not error.filename:
             return BROKEN_PIPE
         show(LindoError(error.strerror or str(error), str(error.filename or "xli-lindo")))
         return WRONG_USE

@@ -3,16 +3,16 @@
 import platform
 import re
 import sys
-import sysconfig
 from collections.abc import Callable
 from importlib.util import find_spec
-from pathlib import Path
 
 from ..diagnostics import LindoError
 from ..library import BARE_NAME, LIBRARY_FILE, library_path, name_for_lp_solve
+from ..solvers.choice import GET_HIGHS
 from ..solvers.lp_solve.command import find_lp_solve
 from .console import SUCCESS, WRONG_USE
-from .loader import loaded_file
+from .install import is_this_plugin
+from .loader import load
 from .probes import probe, prove_solving
 
 OLDEST_LP_SOLVE = (5, 5, 2, 5)
@@ -28,22 +28,16 @@ print("objective", round(lpsolve("get_objective", lp)))
 def check_python() -> str:
     if not find_spec("_cffi_backend"):
         raise LindoError(f"cffi is missing; run '{sys.executable} -m pip install cffi'")
-    version = sysconfig.get_python_version()
-    shared = f"libpython{version}.so.1.0"
-    folders = ("lib", "lib64", f"lib/{sysconfig.get_config_var('MULTIARCH')}")
-    if not any(Path(sys.base_prefix, folder, shared).exists() for folder in folders):
-        raise LindoError(
-            f"this Python cannot be embedded, because it has no {shared}. On Debian or Ubuntu, "
-            f"install libpython{version}; otherwise use a Python built with --enable-shared, as "
-            "those of pyenv, uv and conda are"
-        )
-    return f"{platform.python_version()}, {sys.executable}"
+    loaded = load(library_path())
+    if not loaded.has_python:
+        raise LindoError(loaded.python)
+    return f"{platform.python_version()}, {loaded.python}"
 
 
 def check_library() -> str:
     path = library_path()
     try:
-        loaded_file(path)
+        load(path)
     except LindoError as error:
         raise LindoError(f"{error.message}; install xli-lindo again") from error
     return path
@@ -67,10 +61,10 @@ def check_plugin() -> str:
 
 def check_bare_name() -> str:
     try:
-        found = loaded_file(LIBRARY_FILE)
+        found = load(LIBRARY_FILE).path
     except LindoError as error:
         raise LindoError(f"{error.message}; run 'xli-lindo install'") from error
-    if found != Path(library_path()):
+    if not is_this_plugin(found):
         raise LindoError(f"{BARE_NAME} loads another library, {found}; run 'xli-lindo install'")
     return f"{BARE_NAME} loads this library"
 
@@ -87,8 +81,8 @@ def check_driver() -> str:
 
 def doctor() -> int:
     checks: dict[str, Callable[[], str]] = {
-        "Python": check_python,
         "library": check_library,
+        "Python": check_python,
         "lp_solve": check_lp_solve,
         "plug-in": check_plugin,
         "bare name": check_bare_name,
@@ -102,6 +96,12 @@ def doctor() -> int:
         except LindoError as error:
             print(f"FAIL  {name}: {error.message}")
             status = WRONG_USE
+            if name == "library":  # all the rest would fail for that same reason
+                break
+    if status and find_spec("highspy"):
+        print("'xli-lindo solve' works all the same, with HiGHS where lp_solve cannot be used.")
+    elif status:
+        print(f"'xli-lindo solve' can also do without lp_solve; {GET_HIGHS}")
     if "lpsolve55" not in checks:
         print(
             "none  lpsolve55: not installed, and needed only to drive lp_solve from Python; get it "

@@ -19,6 +19,7 @@ def probe(
             input=text,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
+            encoding="utf-8",
             errors="replace",
             env=environment,
             timeout=PROBE_SECONDS,

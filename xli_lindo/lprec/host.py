@@ -32,15 +32,15 @@ def check(succeeded: int, action: str) -> None:
 
 
 class Host:
-    def __init__(self, ffi: Any, lib: Any, lp: Any) -> None:
-        self.ffi, self.lib, self.lp = ffi, lib, lp
+    def __init__(self, ffi: Any, lib: Any, lp: Any, to_stderr: bool = False) -> None:
+        self.ffi, self.lib, self.lp, self.to_stderr = ffi, lib, lp, to_stderr
 
     def call(self, function: str, *arguments: object) -> Any:
         return getattr(self.lib, f"call_{function}")(self.lp, self.lp, *arguments)
 
     def show(self, diagnostic: Diagnostic) -> None:
         text = f"{diagnostic}\n".encode(errors="backslashreplace")
-        self.lib.host_report(self.lp, LEVELS[diagnostic.severity], text)
+        self.lib.host_report(self.lp, self.to_stderr, LEVELS[diagnostic.severity], text)
 
     def is_presolved(self) -> bool:
         is_on = self.call("get_presolve") & PRESOLVE_REDUCTIONS

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from ..diagnostics import LindoError, LindoWarning, printable
-from ..lprec.host import Host, bytes_of, text_of
+from ..files import host_path, host_text
+from ..lprec.host import Host
 from .options import reader_options, report_request, single_flag
 
 TYPE_CHECKING = False
@@ -29,24 +30,26 @@ def attach(ffi: Any, lib: Any) -> None:
     """Give the bridge its Python functions."""
 
     def xli_lindo_run(job: int, in_command: int, lp: Any, *texts: Any) -> int:
-        host = Host(ffi, lib, lp)
+        # lp_solve's log goes to standard output, where an error would vanish into a redirected
+        # result. So it is used only where the host may have chosen another place for it.
+        host = Host(ffi, lib, lp, to_stderr=job == READ_MODEL or bool(in_command))
         filename, data, options = (ffi.string(text) if text else b"" for text in texts)
         try:
             if options == b"-worker" and work(host, job):
                 return DONE
             if job == READ_MODEL:
-                model = read_model(host, filename, data, text_of(options))
+                model = read_model(host, filename, data, host_text(options))
                 Run.model = model if in_command else None
             else:
-                write(host, filename, text_of(options), job == WRITE_REPORT)
+                write(host, filename, host_text(options), job == WRITE_REPORT)
         except LindoError as error:
-            error.filename = error.filename or text_of(filename)
+            error.filename = error.filename or host_text(filename)
             host.show(error)
         except MemoryError:
-            host.show(LindoError("there is not enough memory for this model", text_of(filename)))
+            host.show(LindoError("there is not enough memory for this model", host_text(filename)))
         except Exception as error:
             message = f"a fault in xli_LINDO itself; please report it: {printable(repr(error))}"
-            host.show(LindoError(message, text_of(filename)))
+            host.show(LindoError(message, host_text(filename)))
         else:
             return DONE
         return FAILED
@@ -87,7 +90,7 @@ def read_model(host: Host, filename: bytes, data: bytes, options: str) -> FlatMo
         raise LindoError("no file was named; name one, or /dev/stdin for standard input")
     if data:
         raise LindoError("a LINDO model has no separate data file; leave that argument out")
-    model, warnings = read_file(filename, text_of(filename), settings)
+    model, warnings = read_file(host_path(filename), host_text(filename), settings)
     for warning in warnings:
         host.show(warning)
     host.load(model)
@@ -97,7 +100,7 @@ def read_model(host: Host, filename: bytes, data: bytes, options: str) -> FlatMo
 def write(host: Host, filename: bytes, options: str, results: bool) -> None:
     from os import fsdecode
 
-    from ..output import save
+    from ..output import save_text
 
     if results:
         from ..report import write_report
@@ -105,8 +108,8 @@ def write(host: Host, filename: bytes, options: str, results: bool) -> None:
 
         text = write_report(result_of(host, report_request(options), Run.model))
     else:
-        text = model_text(host, text_of(filename), single_flag(options, "-longnames"))
-    save(fsdecode(filename), bytes_of(text))
+        text = model_text(host, host_text(filename), single_flag(options, "-longnames"))
+    save_text(fsdecode(host_path(filename)), [text])
 
 
 def model_text(host: Host, name: str, long_names: bool) -> str:

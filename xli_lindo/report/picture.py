@@ -44,4 +44,4 @@ def save_picture(result: Result, path: str, of_parametrics: bool) -> None:
             drawing.draw_parametrics(axes, model, result.parametrics)
         else:
             drawing.draw_plane(axes, result, plane_of(result))
-        save(path, finish())
+        save(path, [finish()])

@@ -6,6 +6,7 @@ import codecs
 import re
 
 from ...diagnostics import LindoError, quoted
+from ...files import IS_A_FOLDER, reason_for
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -47,12 +48,12 @@ def read_path(path: str | bytes, name: str) -> bytes:
         is_stdin = path in ("/dev/stdin", b"/dev/stdin")
         with open(0 if is_stdin else path, "rb", closefd=not is_stdin) as file:
             return read_stream(file, name)
-    except IsADirectoryError as error:
-        raise LindoError("this is a folder; name a model file in it", name) from error
     except FileNotFoundError as error:
         raise LindoError("no such file; check the name and the working folder", name) from error
     except OSError as error:
-        raise LindoError(f"cannot read the file: {error.strerror}", name) from error
+        if (reason := reason_for(error, path)) == IS_A_FOLDER:
+            raise LindoError("this is a folder; name a model file in it", name) from error
+        raise LindoError(f"cannot read the file: {reason}", name) from error
 
 
 def read_stream(file: BinaryIO, name: str) -> bytes:

@@ -12,11 +12,10 @@ from typing import Any, Self
 
 from ...diagnostics import LindoError
 from ...flat import FlatModel
-from ...library import name_for_lp_solve
+from ...library import APART, GET_LP_SOLVE, name_for_lp_solve
 from .. import POLL_SECONDS, Claim, Poll, Status
 from .channel import WORKER_OPTION, WORKER_VARIABLE, packed, receive
 
-HOW_TO_GET = "install it: 'sudo apt install lp-solve', or the package lp_solve of conda-forge"
 LOAD_NOTICE = b"set_XLI: Successfully loaded"
 SECONDS_TO_START = 60
 SECONDS_TO_STOP = 1.0
@@ -26,7 +25,7 @@ GONE, SILENT = "gone", "silent"
 def find_lp_solve() -> str:
     command = shutil.which("lp_solve")
     if not command:
-        raise LindoError(f"lp_solve is not on the PATH; {HOW_TO_GET}")
+        raise LindoError(f"lp_solve is not on the PATH; install it: {GET_LP_SOLVE}")
     return command
 
 
@@ -45,8 +44,7 @@ class Process:
                 stdout=subprocess.PIPE,
                 stderr=subprocess.STDOUT,
                 env=environment | {WORKER_VARIABLE: "1"},
-                close_fds=False,  # for a flag's file such as /dev/fd/63, which <(...) gives
-                start_new_session=True,  # Ctrl-C is ours to handle
+                **APART,  # Ctrl-C is ours to handle
             )
         except OSError as error:
             raise LindoError(f"cannot run {command[0]}: {error.strerror}") from error

@@ -25,7 +25,7 @@ class Worker:
 
     def ask(self, message: object) -> Any:
         try:
-            write_all(STANDARD_OUTPUT, packed(message))
+            write_all(STANDARD_OUTPUT, [packed(message)])
             return receive(self.input)
         except (OSError, EOFError):
             os._exit(1)  # nobody is left to want the answer

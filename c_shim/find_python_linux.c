@@ -2,52 +2,29 @@
  *
  * Neither the environment nor the working folder has a say: both belong to the host. */
 #define _GNU_SOURCE
-#include "find_python.h"
-
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#define COUNT(array) (sizeof(array) / sizeof *(array))
+#include "paths.h"
 
-bool join_path(char *path, const char *folder, const char *name)
+#define LIBPYTHON "libpython" PYTHON_VERSION ".so.1.0"
+
+const char NO_PYTHON_ADVICE[] =
+    "Either the library was copied out of its package (link it with 'xli-lindo install' instead), "
+    "or its Python was removed (install xli-lindo again)";
+const char NO_LIBRARY_ADVICE[] =
+    "it has no " LIBPYTHON ". On Debian or Ubuntu, install libpython" PYTHON_VERSION "; otherwise "
+    "install xli-lindo with a Python built with --enable-shared, as those of pyenv, uv and conda are";
+
+FILE *open_for_reading(const char *path)
 {
-    return snprintf(path, PATH_MAX, "%s/%s", folder, name) < PATH_MAX;
+    return fopen(path, "re");
 }
 
-static void go_up(char *path, int levels)
+bool path_exists(const char *path)
 {
-    for (char *slash; levels-- > 0 && (slash = strrchr(path, '/'));)
-        *slash = '\0';
-}
-
-/* Leave in `path` the first of `names` that exists in `folder`. */
-static bool find_file(char *path, const char *folder, const char *const *names, size_t count)
-{
-    for (size_t i = 0; i < count; i++)
-        if (join_path(path, folder, names[i]) && access(path, F_OK) == 0)
-            return true;
-    *path = '\0';
-    return false;
-}
-
-/* Leave in `rest` what follows `start` on the first line of a file that begins so. */
-static bool find_line(char *rest, const char *folder, const char *name, const char *start)
-{
-    char line[PATH_MAX];
-    bool found = false;
-    FILE *file = join_path(line, folder, name) ? fopen(line, "re") : NULL;
-    if (!file)
-        return false;
-    while (!found && fgets(line, sizeof line, file))
-        found = strncmp(line, start, strlen(start)) == 0;
-    fclose(file);
-    if (found) {
-        line[strcspn(line, "\r\n")] = '\0';
-        strcpy(rest, line + strlen(start));
-    }
-    return found;
+    return access(path, F_OK) == 0;
 }
 
 static bool from_executable(const char *executable, python_installation *python)
@@ -56,7 +33,7 @@ static bool from_executable(const char *executable, python_installation *python)
                                             "lib64/python" PYTHON_VERSION "/encodings"};
     static const char *const libraries[] = {"lib/" LIBPYTHON, "lib64/" LIBPYTHON,
                                             "lib/" MULTIARCH "/" LIBPYTHON};
-    char landmark[PATH_MAX];
+    char landmark[PATH_SIZE];
 
     if (!realpath(executable, python->executable))
         return false;
@@ -68,21 +45,21 @@ static bool from_executable(const char *executable, python_installation *python)
 static bool from_folder(const char *folder, python_installation *python)
 {
     static const char *const names[] = {"python" PYTHON_VERSION, "python3", "python"};
-    char executable[PATH_MAX];
+    char executable[PATH_SIZE];
     return find_file(executable, folder, names, COUNT(names)) &&
            from_executable(executable, python);
 }
 
 static bool from_virtual_environment(const char *root, python_installation *python)
 {
-    char home[PATH_MAX];
+    char home[PATH_SIZE];
     return find_line(home, root, "pyvenv.cfg", "home = ") && from_folder(home, python);
 }
 
 /* After --user, --prefix or --target, only the head of our command names the interpreter. */
 static bool from_command(const char *root, python_installation *python)
 {
-    char line[PATH_MAX], *executable = line;
+    char line[PATH_SIZE], *executable = line;
 
     /* Installers go through sh where the path is long or holds a blank. */
     if (!find_line(line, root, "bin/xli-lindo", "'''exec' ") &&
@@ -100,11 +77,11 @@ static bool from_command(const char *root, python_installation *python)
     return from_virtual_environment(executable, python);
 }
 
-bool find_python(const char *library_folder, python_installation *python)
+bool find_python(python_installation *python)
 {
-    char root[PATH_MAX], bin[PATH_MAX];
+    char root[PATH_SIZE], bin[PATH_SIZE];
 
-    go_up(strcpy(root, library_folder), 1);
+    go_up(strcpy(root, library_folder()), 1);
     const char *name = strrchr(root, '/');
     if (!name || (strcmp(name, "/site-packages") != 0 && strcmp(name, "/dist-packages") != 0))
         return from_command(root, python);
