@@ -5,6 +5,7 @@ import os
 import warnings
 from typing import IO, Any, cast
 
+from .arguments import wrong
 from .diagnostics import LindoError, LindoWarning
 from .flat import FlatModel
 from .model import Model, flat_of, model_of
@@ -28,6 +29,8 @@ def load(
     if isinstance(source, str | os.PathLike):
         path = os.fsdecode(source)
         return with_warnings(*read_file(path, path, options))
+    if not hasattr(source, "read"):
+        raise wrong("the source", "a path or an open file", source)
     name = str(getattr(source, "name", "<file>"))
     if isinstance(source.read(0), bytes):
         data = read_stream(cast(Any, source), name)
@@ -51,7 +54,11 @@ def loads(
     options = Options(strict, case_sensitive, encoding)
     if isinstance(text, str):
         return with_warnings(*read_text(text, "<string>", options))
-    return with_warnings(*read_bytes(bytes(memoryview(text)), "<string>", options))
+    try:
+        data = bytes(memoryview(text))
+    except TypeError:
+        raise wrong("the text", "a str or bytes", text) from None
+    return with_warnings(*read_bytes(data, "<string>", options))
 
 
 def dumps(model: Model, *, long_names: bool = False) -> str:
@@ -66,6 +73,8 @@ def dump(model: Model, target: Path | IO[bytes] | IO[str], *, long_names: bool =
         if not os.fspath(target):
             raise LindoError("the file name is empty")
         save_text(os.fsdecode(target), [text])
+    elif not hasattr(target, "write"):
+        raise wrong("the target", "a path or an open file", target)
     elif isinstance(target, io.RawIOBase | io.BufferedIOBase) or "b" in getattr(target, "mode", ""):
         cast(IO[bytes], target).write(text.encode())
     else:

@@ -65,6 +65,21 @@ class FlatModel:
         """A row's coefficients by column, without the zeros."""
         return {column: value for column, value in self.entries(row) if value}
 
+    def set_terms(self, row: int, terms: dict[int, float]) -> None:
+        span = self.span(row)
+        self.entry_columns[span] = array("i", terms)
+        self.entry_values[span] = array("d", terms.values())
+        if growth := len(terms) - (span.stop - span.start):
+            self.row_starts[row + 1 :] = array(
+                "i", [at + growth for at in self.row_starts[row + 1 :]]
+            )
+
+    def remove_row(self, row: int) -> None:
+        self.set_terms(row, {})
+        del self.row_names[row], self.relations[row], self.right_sides[row], self.row_starts[row]
+        sides = self.other_sides.items()
+        self.other_sides = {at - (at > row): side for at, side in sides if at != row}
+
     def without_names(self) -> FlatModel:
         """A copy that shares the numbers."""
         result = FlatModel()

@@ -3,7 +3,7 @@
 from .analysis.study import Wishes
 from .diagnostics import LindoError, quoted
 from .flat import HUGE, FlatModel
-from .lookup import find_row
+from .lookup import Index, find_row
 
 
 class Request:
@@ -19,7 +19,9 @@ class Request:
     def wishes_for(self, model: FlatModel) -> Wishes:
         """Raises for an unknown row."""
         return Wishes(
-            self.ranges, self.tableau, self.para and (find_row(model, self.para[0]), self.para[1])
+            self.ranges,
+            self.tableau,
+            self.para and (find_row(Index(model.row_names, "row"), self.para[0]), self.para[1]),
         )
 
 

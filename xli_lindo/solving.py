@@ -1,10 +1,11 @@
 """xli_lindo.solve"""
 
 from copy import deepcopy
+from numbers import Real
 
 from .analysis.study import study
 from .analysis.watch import Watch
-from .diagnostics import LindoError
+from .arguments import as_flag, as_row, wrong
 from .model import Model, flat_of
 from .request import Request
 from .solution import Solution
@@ -23,16 +24,13 @@ def solve(
 
     `tableau` adds the final tableau, and `para` the parametrics of a row up to a new right side.
     """
-    if not isinstance(model, Model):
-        raise LindoError(f"solve needs a Model, such as load returns, not {type(model).__name__}")
-    if timeout is not None and not (isinstance(timeout, int | float) and timeout >= 0):
-        raise LindoError(f"timeout must be a number of seconds or None, not {timeout!r}")
-    if para is not None and not (
-        isinstance(para, tuple | list) and len(para) == 2 and isinstance(para[0], str | int)
-    ):
-        raise LindoError(f"para must be a row and its new right side, not {para!r}")
+    if timeout is not None and not (isinstance(timeout, Real) and float(timeout) >= 0):
+        raise wrong("timeout", "a number of seconds, or None", timeout)
+    if para is not None and not (isinstance(para, tuple | list) and len(para) == 2):
+        raise wrong("para", "a row and its new right side", para)
     watch = Watch(timeout)
     flat = deepcopy(flat_of(model))  # a later change to the model must leave the report as it is
-    wishes = Request(tableau=tableau, para=para).wishes_for(flat)
+    request = Request(tableau=as_flag(tableau, "tableau"), para=para and (as_row(para[0]), para[1]))
+    wishes = request.wishes_for(flat)
     with open_solver(solver) as chosen:
         return Solution(study(flat, chosen, watch, wishes), chosen.name, para is not None)

@@ -8,7 +8,18 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from support import BY_BARE_NAME, LIBRARY, LP_SOLVE, SMALL, WINDOWS, optimum, read, run, saved
+from support import (
+    BY_BARE_NAME,
+    LIBRARY,
+    LP_SOLVE,
+    SMALL,
+    WINDOWS,
+    needs,
+    optimum,
+    read,
+    run,
+    saved,
+)
 
 WORKED_EXAMPLES = {
     145: "MAX 10 STD + 15 DLX SUBJECT TO STD < 10 DLX < 12 STD + 2 DLX < 16 END",

@@ -14,6 +14,7 @@ from ..request import Request
 from ..solvers.choice import NAMES
 from .check import check
 from .console import CLOSED_PIPE, WRONG_USE, expanded, prepare_streams, show, write_result
+from .convert import FORMATS, convert
 from .doctor import doctor
 from .flags import Flags
 from .install import install, uninstall
@@ -27,6 +28,7 @@ examples:
   xli-lindo solve plan.ltx --timeout 60    stop after a minute, with the best solution
   xli-lindo solve plan.ltx -- -noint       pass options on to lp_solve
   xli-lindo check --strict *.ltx           look for mistakes, without lp_solve
+  xli-lindo convert plan.ltx plan.mps      write the model for another solver
   xli-lindo install                        let 'lp_solve -rxli xli_LINDO' find the plug-in
   xli-lindo doctor                         find out why something does not load
 
@@ -38,7 +40,7 @@ exit status:
 def make_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="xli-lindo",
-        description="Solve and check LINDO models, and set up the plug-in for lp_solve.",
+        description="Solve, check and convert LINDO models, and set up the plug-in for lp_solve.",
         epilog=EXAMPLES,
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
@@ -71,7 +73,15 @@ def make_parser() -> argparse.ArgumentParser:
     checking = command("check", "print the errors and warnings of LINDO files")
     checking.add_argument("files", metavar="FILE", nargs="+", help="or - for standard input")
     add_flag(checking, "deny-warnings", "exit with 1 on a warning too")
-    for reading in (solving, checking):
+    converting = command("convert", "convert between LINDO, MPS and lp_solve's LP format")
+    for name, flag, stream in (("source", "from", "input"), ("target", "to", "output")):
+        converting.add_argument(
+            name, metavar=name.upper(), help=f"a file, or - for standard {stream}"
+        )
+        converting.add_argument(
+            f"--{flag}", choices=FORMATS, dest=f"{name}_format", help="by default its extension"
+        )
+    for reading in (solving, checking, converting):
         add_flag(reading, "strict", "allow only what the specification allows")
         case = reading.add_mutually_exclusive_group()
         add_flag(case, "casesensitive", "keep x and X apart")
@@ -139,6 +149,9 @@ def run(arguments: list[str]) -> int:
             return run_solve(given, Flags(passed_on))
         case "check":
             return check(expanded(given.files), reader_options(given), given.deny_warnings)
+        case "convert":
+            formats = given.source_format, given.target_format
+            return convert(given.source, given.target, formats, reader_options(given))
         case "install":
             install(given.dir, given.force)
         case "uninstall":

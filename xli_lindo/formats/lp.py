@@ -1,0 +1,129 @@
+"""lp_solve's own LP format, which lp_solve reads and writes for us, through the plug-in."""
+
+import re
+import subprocess
+from collections.abc import Sequence
+from copy import copy
+from math import isclose
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from ..diagnostics import LindoError, printable, quoted
+from ..flat import FlatModel
+from ..library import name_for_lp_solve
+from ..reader import Options, read_bytes
+from ..solvers.lp_solve.command import find_lp_solve
+from ..writer import write_model
+from .renaming import legal_names, listing, renaming_remarks
+
+LEGAL_NAME = r"[A-Za-z][A-Za-z0-9_\[\]{}.&#$%~'@^]*+"
+RESERVED = {"int", "bin", "sec", "sin", "sos", "sos1", "sos2", "free", "inf", "infinity"}
+RESERVED |= {sense + ending for sense in ("min", "max") for ending in ("", "imize", "imise")}
+ROUNDED = "lp_solve keeps 12 digits of a number, and some here have more"
+
+
+def through_lp_solve(data: bytes, arguments: list[str], name: str) -> tuple[bytes, str]:
+    """From the file "in" to the file "out". Also returns what lp_solve had to say."""
+    library, environment = name_for_lp_solve()
+    command = [
+        find_lp_solve(),
+        "-parse_only",
+        *(library if word == "XLI" else word for word in arguments),
+    ]
+    with TemporaryDirectory(prefix="xli-lindo-") as folder:
+        Path(folder, "in").write_bytes(data)
+        done = subprocess.run(command, cwd=folder, env=environment, input=b"", capture_output=True)
+        lines = (done.stdout + done.stderr).decode(errors="replace").splitlines()
+        said = printable(
+            "; ".join(
+                line.removeprefix("out: error: ")
+                for line in lines
+                if line and "Successfully" not in line
+            )[:600]
+        )
+        if done.returncode or not Path(folder, "out").exists():
+            raise LindoError(
+                f"lp_solve could not convert this: {said or 'it gave no reason'}", name
+            )
+        return Path(folder, "out").read_bytes(), said
+
+
+def read_lp(data: bytes, name: str) -> tuple[FlatModel, list[str]]:
+    data = data.removeprefix(b"\xef\xbb\xbf")
+    text, said = through_lp_solve(data, ["in", "-wxli", "XLI", "out"], name)
+    remarks = [f"lp_solve says: {said}"] * bool(said)
+    code = re.sub(rb"(?s)/\*.*?\*/|//[^\n]*+", b"", data)
+    decimals = re.findall(rb"(?<![\w.])[0-9]*+\.[0-9]++", code)
+    remarks += [ROUNDED] * any(
+        len(number.replace(b".", b"").strip(b"0")) > 12 for number in decimals
+    )
+    return read_bytes(text, name, Options())[0], remarks
+
+
+def write_lp(model: FlatModel, name: str) -> tuple[str, list[str]]:
+    """What lp_solve writes is read back, and each difference is a remark or an error."""
+    legal = copy(model)
+    legal.title = printable(model.title).replace("*/", "* /")  # it becomes a comment
+    legal.column_names = legal_names(model.column_names, LEGAL_NAME, "C", 1, RESERVED)
+    legal.row_names = legal_names(model.row_names, LEGAL_NAME, "R", 1, RESERVED)
+    legal.objective_name = ""
+    remarks = renaming_remarks(
+        [*model.column_names, *model.row_names],
+        [*legal.column_names, *legal.row_names],
+        "the LP format",
+    )
+    if model.objective_name:
+        remarks.append(f"the objective's name {quoted(model.objective_name)} is left out")
+    source = "".join(write_model(legal)).encode()
+    data, _ = through_lp_solve(source, ["-v1", "-rxli", "XLI", "in", "-wlp", "out"], name)
+    remarks += differences(legal, read_lp(data, name)[0], name)
+    return data.decode(errors="surrogateescape").replace("\r\n", "\n"), remarks
+
+
+def differences(model: FlatModel, again: FlatModel, name: str) -> list[str]:
+    kept = set(again.column_names)
+    used = {j for row in range(len(model.relations)) for j in model.terms(row)}
+    unused = {
+        variable
+        for j, variable in enumerate(model.column_names)
+        if variable not in kept
+        and j not in used
+        and not model.costs[j]
+        and model.lower[j] <= model.upper[j]
+    }
+    ours, theirs = figures_of(model, unused), figures_of(again, unused)
+    changed = [key for key in ours | theirs if ours.get(key, 0) != theirs.get(key, 0)]
+    for key in changed:
+        if not isclose(ours.get(key, 0), theirs.get(key, 0), rel_tol=1e-10):
+            raise LindoError(
+                f"lp_solve would change {key} in its LP format; write MPS instead", name
+            )
+    remarks = [ROUNDED] * bool(changed)
+    if unused:
+        remarks.append(f"unused variables are left out: {listing(sorted(map(quoted, unused)))}")
+    if [variable for variable in model.column_names if variable in kept] != again.column_names:
+        remarks.append("the LP format numbers the variables as they appear, so their order changes")
+    return remarks
+
+
+def figures_of(model: FlatModel, left_out: set[str]) -> dict[str, float]:
+    """All that decides the optimum, each under words that say what it is."""
+    figures = {"the sense": float(model.maximize), "the constant": model.objective_constant}
+    parts: dict[str, Sequence[float]] = {
+        "cost": model.costs,
+        "lower bound": model.lower,
+        "upper bound": model.upper,
+        "integrality": model.integer,
+    }
+    for j, name in enumerate(model.column_names):
+        if name not in left_out:
+            figures |= {f"the {part} of '{name}'": values[j] for part, values in parts.items()}
+    for row in range(len(model.relations)):
+        lower, upper = model.row_limits(row)
+        figures |= {
+            f"the lower side of constraint {row + 1}": lower,
+            f"the upper side of constraint {row + 1}": upper,
+        }
+        for j, value in model.terms(row).items():
+            figures[f"the coefficient of '{model.column_names[j]}' in constraint {row + 1}"] = value
+    return figures

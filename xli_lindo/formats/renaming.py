@@ -1,0 +1,40 @@
+"""Names that another format accepts."""
+
+import re
+from collections.abc import Collection
+
+from ..diagnostics import quoted
+
+SHOWN = 5
+
+
+def legal_names(
+    names: list[str], legal: str, initial: str, first: int, reserved: Collection[str] = ()
+) -> list[str]:
+    """Distinct names that match `legal`. An empty one becomes `initial` and its number."""
+    is_legal = re.compile(legal).fullmatch
+    taken, seen = set(names), set()
+    result = []
+    for number, name in enumerate(names, first):
+        if not is_legal(name) or name in seen or name.lower() in reserved:
+            stem = re.sub("[^A-Za-z0-9_]", "_", name)[:200] or f"{initial}{number}"
+            name = stem = stem if stem[0].isalpha() else initial + stem
+            while name in taken or name.lower() in reserved:
+                name = f"{stem}_{number}" if name == stem else f"{name}_"
+            taken.add(name)
+        seen.add(name)
+        result.append(name)
+    return result
+
+
+def renaming_remarks(old: list[str], new: list[str], format_name: str) -> list[str]:
+    pairs = [pair for pair in zip(old, new, strict=True) if pair[0] and pair[0] != pair[1]]
+    changes = listing([f"{quoted(before)} is now {quoted(after)}" for before, after in pairs])
+    return [f"{format_name} cannot hold some names, or holds each only once: {changes}"] * bool(
+        pairs
+    )
+
+
+def listing(items: list[str]) -> str:
+    more = len(items) - SHOWN
+    return ", ".join(items[:SHOWN]) + f", and {more} more" * (more > 0)
