@@ -7,7 +7,7 @@ from classic_checker import check_classic
 from xli_lindo import LindoError, Model
 from xli_lindo.model import flat_of, model_of
 from xli_lindo.reader import Options, read_bytes, read_text
-from xli_lindo.reader.parse import bulk
+from xli_lindo.reader.parse import state
 from xli_lindo.writer import write_model
 
 
@@ -26,17 +26,11 @@ def outcome(data, options):
     return model, list(map(str, messages))
 
 
-def outcome_step_by_step(data, options):
-    def decline(reading, start):
-        return False, len(reading.code)
-
-    with patch.object(bulk, "take_terms", decline), patch.object(bulk, "take_rows", decline):
-        return outcome(data, options)
-
-
 def check_any_input(data, options):
-    model, messages = outcome(data, options)
-    assert (model, messages) == outcome_step_by_step(data, options)
+    with patch.object(state, "LEAST_BULK", 0):
+        model, messages = outcome(data, options)
+    with patch.object(state, "LEAST_BULK", len(data) + 1):
+        assert (model, messages) == outcome(data, options)
     if isinstance(model, Model):
         text = write_model(flat_of(model))
         check_classic(text)

@@ -2,6 +2,7 @@
 
 from unittest.mock import patch
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from reader_invariants import check_any_input, outcome
@@ -9,7 +10,7 @@ from support import cases
 
 from xli_lindo import Model
 from xli_lindo.reader import Options
-from xli_lindo.reader.parse import bulk
+from xli_lindo.reader.parse import bulk, grammar
 
 NAMES = [
     "A",
@@ -136,3 +137,67 @@ def test_damaged_files(text, data):
     end = data.draw(st.integers(start, len(text)))
     damaged = text[:start] + data.draw(st.sampled_from(["", *PIECES])) + text[end:]
     check_any_input(damaged.encode(), Options())
+
+
+NUMBERS = ["", "", "2", "0", "1.5", "2e+03", "1.5E-02", "0e+00", "3e1", "2E+3"]
+NUMBERS += ["1e-13", "1e+30", "1e-999"]
+ROW_NAMES = ["X1", "X2", "X3", "Y", "XY", "E", "e2", "X1E", "X1E2", "Rate", "D", "ST", "END"]
+
+
+@st.composite
+def program_like_files(draw):
+    """Long enough for one style to be guessed, with now and then something else in between."""
+    rng = draw(st.randoms(use_true_random=True))
+    numbers, names = (rng.sample(pool, rng.randint(1, 4)) for pool in (NUMBERS, ROW_NAMES))
+    forms = rng.sample(
+        [" {} {} {}", "{}{}{}", " {}{} {}", " {} {}{}", "{}{} {}", "\n{}{} {}"], rng.randint(1, 2)
+    )
+    gaps, label = (
+        rng.sample(["\n", " ", "  ", " \n "], rng.randint(1, 2)),
+        rng.choice(["", "R{}) "]),
+    )
+
+    def left():
+        terms = (
+            (rng.choice("+-"), rng.choice(numbers), rng.choice(names))
+            for _ in range(rng.randint(1, 3))
+        )
+        return "".join(rng.choice(forms).format(*term) for term in terms).lstrip(
+            rng.choice(["", " +"])
+        )
+
+    def right():
+        return f"{rng.choice(['<', '>=', '='])} {rng.choice(numbers) or 4}{rng.choice(gaps)}"
+
+    rows = [
+        f"{label.format(row)}{left()} {right()}" + rng.choice(PIECES) * (rng.random() < 0.005)
+        for row in range(rng.randint(1, 60))
+    ]
+    return f"MAX {left()} + {left()}{rng.choice(gaps)}ST {''.join(rows)}END".encode()
+
+
+@given(program_like_files(), st.sampled_from([30, 100, 1000]), st.booleans())
+def test_bulk_reading_agrees_on_exponents_tight_terms_and_shared_lines(data, window, strict):
+    with patch.object(bulk, "WINDOW", window):
+        check_any_input(data, Options(strict))
+
+
+@pytest.mark.parametrize(
+    ("row", "strict"),
+    [
+        ("+ 2.5 X{0} - 3 Y{0} <= 4\n", True),
+        ("+2.5X{0}-Y{0}<4\n", True),
+        ("+ 2.5e+01 X{0} - 3e-02 Y{0} <= 4e+02\n", False),
+        ("+2.5e+01X{0}-3e-02Y{0}<4e+02\n", False),
+        ("R{0}) 2 CORN{0} - WHEAT{0} < 4 ", False),
+        ("X<1 ", False),
+    ],
+)
+def test_ordinary_spellings_are_read_in_bulk(row, strict):
+    rows = "".join(map(row.format, range(1000)))
+    with (
+        patch.object(bulk, "WINDOW", 500),
+        patch.object(grammar, "row", wraps=grammar.row) as one_row,
+    ):
+        model, _ = outcome(f"MAX Z\nST\n{rows}END".encode(), Options(strict))
+    assert len(model.constraints) == 1000 and one_row.call_count < 150

@@ -23,4 +23,4 @@ from ..reader.advice.warnings import (
 )
 from ..reader.advice.warnings import declarations as doubtful_declarations
 from ..reader.build import declarations, restore
-from ..reader.parse import commands, exponents
+from ..reader.parse import bulk, commands, exponents

@@ -7,39 +7,23 @@ decision or a message; terms.py and grammar.py then read that stretch step by st
 from __future__ import annotations
 
 import re
-from itertools import accumulate, islice
-from operator import itemgetter
-from struct import pack
+from itertools import accumulate
 
-from ..text.source import line_end
-from ..text.tokens import NAME, NAME_REST, RELATIONS, SIGNS
+from ...flat import HUGE
+from ..sightings import Seen
+from ..text.tokens import NAME_REST, RELATIONS, SIGNS, skip_blanks
+from .runs import MAYBE_EXPONENT, add_terms
 from .state import Parser
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Mapping, Sequence
-    from typing import TypeVar
-
-    Value = TypeVar("Value")
-
 WINDOW = 1 << 15  # small enough for the pieces to stay in the processor's cache
-SAMPLE = 400  # characters by which a spelling is guessed; a wrong guess only costs time
-MOST_KNOWN_COEFFICIENTS = 1 << 12
 
-NAME_AND_BLANKS = re.compile(f"({NAME}) *+")
-NOT_A_NAME = re.compile(f" (?!{NAME} |\\Z)")
-MAYBE_EXPONENT = re.compile("[eE](?<=[0-9.].)[-+]?+[0-9]")
-# From a relation to the first term of the next row: a right side that ends its line and is too
-# short to be infinite, then the next label. Searching is fastest for a fixed first character, so
-# take_rows puts an "=" before each "<" and ">".
-BETWEEN_ROWS = re.compile(
-    r"=(?:([<>])=?+)? *+([-+]?+[0-9]{1,29}+(?:\.[0-9]{0,29}+)?) *+\n[ \n]*+"
-    rf"(?!(?ai:END|TITLE)(?!{NAME_REST}))(?:([^\x00-!()+\-<=>\x7f]++)\)[ \n]*+)?"
-)
-
-IMPLIED = {"+": "1", "-": "-1", "+ ": "1", "- ": "-1"}
+# A right side that is too short to be infinite without an exponent.
+SIDE = r"[-+]?+[0-9]{1,29}+(?:\.[0-9]{0,29}+)?+"
+EXPONENT = r"(?:[eE][-+]?+[0-9]{1,3}+)?+"
+LABEL = r"[^\x00-!()+\-<=>\x7f]++"
+LAST_SIDE = re.compile(rf"[<>=] *+{SIDE}{EXPONENT}(?=[ \n])")
+SIGN_AND_SIGNED_EXPONENT = re.compile(r"[-+][ \n]*+[0-9.]++[eE][-+](?=[0-9])")
 NEITHER_SIGN_NOR_DIVIDER = bytes(range(128)).translate(None, b"+-)")
-DIGITS_AS_ZEROS = bytes.maketrans(b"123456789-", b"000000000+")
 
 
 def take_terms(parser: Parser, start: int) -> tuple[bool, int]:
@@ -51,134 +35,85 @@ def take_terms(parser: Parser, start: int) -> tuple[bool, int]:
             stop = found
     end = stop
     if not code.startswith(RELATIONS, stop):
-        end = max(code.rfind("+", start, stop), code.rfind("-", start, stop))
-    # A cut inside 2E+3 would hide the exponent.
-    if end <= start or not parser.allows_bulk or MAYBE_EXPONENT.match(code, end - 1):
+        end = last_sign(code, start, stop)
+        if end > start and MAYBE_EXPONENT.match(code, end - 1):  # a cut inside 2E+3 would hide it
+            end = last_sign(code, start, end)
+    if end <= start or MAYBE_EXPONENT.match(code, end - 1):
         return False, stop
     run = code[start:end]
     taken = add_terms(parser, run if run.startswith(SIGNS) else "+" + run)
     return (True, end) if taken else (False, stop)
 
 
+def last_sign(code: str, start: int, stop: int) -> int:
+    return max(code.rfind("+", start, stop), code.rfind("-", start, stop))
+
+
+def between_rows(with_exponents: bool, on_any_line: bool) -> re.Pattern[str]:
+    """From a relation to the first term of the next row, with the right side and the next label.
+
+    Searching is fastest for a fixed first character, so an "=" is put before each "<" and ">".
+    """
+    gap = r"[ \n]++" if on_any_line else rf" *+(?:\n[ \n]*+|(?<= )(?={LABEL}\)))"
+    return re.compile(
+        rf"=(?:([<>])=?+)? *+({SIDE}{EXPONENT * with_exponents}){gap}"
+        rf"(?!(?ai:END|TITLE)(?!{NAME_REST}))(?:({LABEL})\)[ \n]*+)?"
+    )
+
+
 def take_rows(parser: Parser, start: int) -> tuple[bool, int]:
     """Try the rows from `start` on. Returns whether they were taken, and where they end."""
-    code, model = parser.code, parser.rows
-    if not parser.allows_bulk:
-        return False, len(code)
-    last_relation = max(code.rfind(mark, start, start + WINDOW) for mark in RELATIONS)
-    if last_relation < 0:
-        return False, start
-    end = line_end(code, last_relation) + 1
-    if end > start + 2 * WINDOW:
-        return False, end
+    code = parser.code
+    relation = max(code.rfind(mark, start, start + WINDOW) for mark in RELATIONS)
+    last_side = LAST_SIDE.match(code, relation) if relation >= 0 else None
+    if not last_side:
+        return False, relation
+    end = last_side.end()
+    # The first row follows a stand-in, on its line if it is on that of the row before.
+    text = "=0" + ("\n" if parser.run_on is None else " ") + code[start:end] + "\n"
+    text = text.replace("<", "=<").replace(">", "=>")
+    # A few rows that start on the line of another are worth noting; many are the file's style.
+    for on_any_line in (False,) if parser.seen.has_room(Seen.SHARED_LINE) else (True, False):
+        parts = between_rows(not parser.notes_extensions, on_any_line).split(text)
+        is_whole = len(parts) >= 9 and not (parts[0] or parts[-1] or parts[-2])
+        if is_whole and not (on_any_line and "\n" in "".join(parts[4::4])):
+            if not add_rows(parser, parts, start):
+                break
+            following = skip_blanks(code, end)
+            parser.run_on = None if "\n" in code[end:following] else following
+            return True, end
+    return False, end
 
-    parts = BETWEEN_ROWS.split("=0\n" + code[start:end].replace("<", "=<").replace(">", "=>"))
-    if len(parts) < 9 or parts[0] or parts[-1] or parts[-2]:
-        return False, end
+
+def add_rows(parser: Parser, parts: list[str], start: int) -> bool:
+    """`parts` repeats relation, right side, label and left side, after those of the stand-in."""
+    model = parser.rows
+    sides = [float(side) + 0.0 for side in parts[6::4]]
+    if max(max(sides), -min(sides)) >= HUGE:
+        return False
     lefts = [left if left.startswith(SIGNS) else "+" + left for left in parts[4:-1:4]]
     entries = len(model.entry_columns)
     columns = add_terms(parser, " ".join(lefts))
     if not columns:
-        return False, end
+        return False
 
-    signs = ")".join(lefts).encode("ascii", "ignore").translate(None, NEITHER_SIGN_NOR_DIVIDER)
-    ends = list(accumulate(map(len, signs.split(b")"))))
+    ends = term_counts(")".join(lefts), len(columns))
     rows = map(columns.__getitem__, map(slice, [0, *ends], ends))
-    if sum(map(len, map(set, rows))) < len(columns):
+    if len(columns) > len(lefts) and sum(map(len, map(set, rows))) < len(columns):
         parser.may_repeat += range(len(model.row_names), len(model.row_names) + len(lefts))
     model.row_names += [label or "" for label in parts[3:-2:4]]
     model.relations += "".join([relation or "=" for relation in parts[5::4]]).encode()
-    model.right_sides.fromlist([float(side) + 0.0 for side in parts[6::4]])
+    model.right_sides.fromlist(sides)
     model.row_starts.fromlist([entries + count for count in ends])
     parser.row_offsets.fromlist([start] * len(lefts))
-    return True, end
+    return True
 
 
-def add_terms(parser: Parser, run: str) -> Sequence[int] | None:
-    """Add a run that starts with a sign, and return its columns."""
-    run = run.replace("\n", " ")
-    if has_loose_signs(run[:SAMPLE]):
-        run = run.replace("+ ", " +").replace("- ", " -").lstrip(" ")
-    terms = spaced_terms(parser, run) or any_terms(parser, run)
-    if not terms:
-        return None
-    values, columns = terms
-    parser.rows.entry_values.frombytes(pack(f"{len(values)}d", *values))
-    parser.rows.entry_columns.frombytes(pack(f"{len(columns)}i", *columns))
-    return columns
-
-
-def has_loose_signs(sample: str) -> bool:
-    return "+ " in sample or "- " in sample
-
-
-def spaced_terms(parser: Parser, run: str) -> tuple[Sequence[float], Sequence[int]] | None:
-    """The quickest way, for terms like "+2.5 X" that blanks alone divide."""
-    if not looks_spaced(run[:SAMPLE]):
-        return None
-    words = run.split()
-    values = None if len(words) % 2 else coefficients(parser, words[::2])
-    if values is None:
-        return None
-    # Only names that are new need checking.
-    known = parser.columns
-    count = len(known)
-    columns = look_up(known, words[1::2])
-    new_names = list(islice(reversed(known), len(known) - count))
-    if new_names and NOT_A_NAME.search(" ".join(["", *new_names, ""])):
-        for name in new_names:
-            del known[name]
-        return None
-    return values, columns
-
-
-def looks_spaced(sample: str) -> bool:
-    return len(sample.split()) >= 2 * (sample.count("+") + sample.count("-")) - 1
-
-
-def any_terms(parser: Parser, run: str) -> tuple[Sequence[float], Sequence[int]] | None:
-    if ("e" in run or "E" in run) and MAYBE_EXPONENT.search(run):
-        return None
-    pieces = NAME_AND_BLANKS.split(run)
-    values = None if pieces.pop() else coefficients(parser, pieces[::2])
-    return None if values is None else (values, look_up(parser.columns, pieces[1::2]))
-
-
-def look_up(table: Mapping[str, Value], keys: list[str]) -> Sequence[Value]:
-    return itemgetter(*keys)(table) if len(keys) > 1 else [table[keys[0]]]
-
-
-def coefficients(parser: Parser, texts: list[str]) -> Sequence[float] | None:
-    """Most models repeat a few numbers, and looking one up is much cheaper than converting it."""
-    known = parser.known_coefficients
-    if len(known) > MOST_KNOWN_COEFFICIENTS:
-        return convert(texts)
-    try:
-        return look_up(known, texts)
-    except KeyError:
-        new = list(set(texts).difference(known))
-    values = convert(new)
-    if values is None:
-        return None
-    known.update(zip(new, values, strict=True))
-    return look_up(known, texts)
-
-
-def convert(texts: list[str]) -> list[float] | None:
-    """The values of texts such as "+2.5 " and "-", or None unless each is as plain as that."""
-    joined = "".join(texts).encode("ascii", "replace")
-    shape = joined.translate(DIGITS_AS_ZEROS)
-    if (
-        shape.translate(None, b"0. ") != b"+" * len(texts)
-        or b"0" * 29 in shape  # may be too large, or too long
-        or b".00000000000" in joined  # may be too small
-    ):
-        return None
-    # With as many signs as texts, each has one, or else one has two and is no float.
-    closed_up = (text[:1] + (text[1:].lstrip(" ") or "1") for text in texts)
-    for numbers in (texts, map(IMPLIED.get, texts, texts), closed_up):  # quickest first
-        try:
-            return list(map(float, numbers))
-        except ValueError:
-            continue
-    return None
+def term_counts(lefts: str, total: int) -> list[int]:
+    """The running count of terms, for left sides that are divided by ")"."""
+    signs = lefts.encode("ascii", "ignore").translate(None, NEITHER_SIGN_NOR_DIVIDER)
+    if len(signs) - signs.count(b")") > total:
+        # The others belong to exponents, each of which follows a term's sign and digits.
+        lefts = SIGN_AND_SIGNED_EXPONENT.sub("+", lefts)
+        signs = lefts.encode("ascii", "ignore").translate(None, NEITHER_SIGN_NOR_DIVIDER)
+    return list(accumulate(map(len, signs.split(b")"))))

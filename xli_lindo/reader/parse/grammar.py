@@ -21,7 +21,6 @@ from ..text.tokens import (
     skip_blanks,
     word_at,
 )
-from . import bulk
 from .numbers import limit
 from .state import Expected, Parser, Stuck
 from .terms import ends_objective, expression
@@ -132,7 +131,9 @@ def rows(parser: Parser, offset: int) -> int:
     parser.in_objective = False
     singly_until = 0
     while offset < len(code):
-        if offset >= singly_until and parser.run_on is None:
+        if offset >= singly_until and parser.allows_bulk:
+            from . import bulk
+
             taken, singly_until = bulk.take_rows(parser, offset)
             if taken:
                 offset = skip_blanks(code, singly_until)

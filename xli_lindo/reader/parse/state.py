@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import re
 from array import array
 from collections import defaultdict
 
 from ...flat import FlatModel
 from ..sightings import Kind, Sightings
-from ..text.source import line_end
-from ..text.tokens import RELATION, always, skip_blanks
+from ..text.tokens import NAME_REST, RELATION, SIGNED_NUMBER, always, skip_blanks
+
+LEAST_BULK = 1000  # characters; below that, setting bulk.py up takes longer than it saves
+OTHER_E = rf"[eE](?<![^\W\d].)(?!{NAME_REST})(?:(?<![0-9.].)|(?![-+]0))"
 
 # The keyword, its offset, the variable or else a count in digits, that one's offset, and a bound.
 Statement = tuple[str, int, str, int, float]
@@ -37,7 +40,9 @@ class Parsed:
         while row and self.row_offsets[row - 1] == self.row_offsets[row]:
             row -= 1
             relation = always(RELATION.search(self.code, offset))
-            offset = skip_blanks(self.code, line_end(self.code, relation.end()))
+            offset = skip_blanks(
+                self.code, always(SIGNED_NUMBER.match(self.code, relation.end())).end()
+            )
         return offset
 
 
@@ -55,7 +60,11 @@ class Parser(Parsed):
         self.not_exponents: set[tuple[str, str]] | None = None  # None on the first pass
 
         # str.split would take these control characters for blanks.
-        self.allows_bulk = not notes_extensions and not any(c in code for c in "\x1c\x1d\x1e\x1f")
+        self.allows_bulk = len(code) >= LEAST_BULK and not any(
+            c in code for c in "\x1c\x1d\x1e\x1f"
+        )
+        self.initials: set[str] = set()  # of the names in bulk
+        self.may_use_e: bool | None = None
         self.known_coefficients: dict[str, float] = {}
         self.last_opener: int | None = None
 
@@ -66,6 +75,12 @@ class Parser(Parsed):
     def is_variable(self, keyword: str) -> bool:
         """Whether a keyword has served as a variable so far, in a usual letter case."""
         return any(name in self.columns for name in (keyword, keyword.lower(), keyword.title()))
+
+    def e_is_no_variable(self) -> bool:
+        """Whether each lone E is like that of 2e+06, which only a program writes."""
+        if self.may_use_e is None:
+            self.may_use_e = bool(re.search(OTHER_E, self.code))
+        return not self.may_use_e
 
     def extension(self, kind: Kind, offset: int, text: str = "") -> None:
         if self.notes_extensions:

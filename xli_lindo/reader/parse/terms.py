@@ -17,7 +17,6 @@ from ..text.tokens import (
     skip_blanks,
     word_at,
 )
-from . import bulk
 from .numbers import check_coefficient, sign_of, size_of
 from .state import Expected, Parser, Stuck
 
@@ -28,7 +27,9 @@ def expression(parser: Parser, offset: int) -> int:
     singly_until = 0
     while True:
         taken = False
-        if offset >= singly_until:
+        if offset >= singly_until and parser.allows_bulk:
+            from . import bulk
+
             taken, singly_until = bulk.take_terms(parser, offset)
         offset = skip_blanks(code, singly_until if taken else term(parser, offset))
         if not code.startswith(SIGNS, offset):
@@ -42,7 +43,8 @@ def term(parser: Parser, offset: int) -> int:
     digits = number[2]
     variable = VARIABLE.match(code, number.end())
     with_exponent = bool(number[3]) and variable is not None and is_scaled(parser, number, variable)
-    if variable and with_exponent and variable.start(1) == number.end():
+    is_tight = variable and with_exponent and variable.start(1) == number.end()
+    if variable and is_tight and (number[3].isalnum() or not parser.e_is_no_variable()):
         doubt = (word_at(code, number.start(3)), variable[1])
         if parser.not_exponents is None:
             parser.doubts.setdefault(doubt, number.start(2))
