@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 from xli_lindo import library_path
 
 from .measure import Command, Comparison, Cost, compare, cost_of, typical
-from .models import SHAPES, SPELLINGS, Shape, write_model
+from .models import SHAPES, SPELLINGS, TINY_ROWS, Shape, write_model, write_tiny_rows
 from .solving import bench_solving
 
 MODELS = os.environ.get("XLI_LINDO_MODELS", "")
@@ -60,6 +60,27 @@ def bench_model(folder: Path, name: str, shape: Shape, decimals: int, pairs: int
     show(name, "MPS to LINDO", compare(to_lindo, [*from_mps, "-wlp", folder / "out.lp"], pairs))
 
 
+def bench_spellings(folder: Path, scale: float, decimals: int, pairs: int) -> None:
+    """Against our own time for the plain spelling."""
+    shape, mps = SHAPES["medium"].scaled(scale), folder / "model.mps"
+    plain = [*READ, generate(folder / "plain.ltx", shape, decimals, "spaced")]
+    cost_of([*plain, "-wfmps", mps])
+    readings = {"-strict": [*plain, "-rxliopt", "-strict"]}
+    for spelling in ("exponents", "one line"):
+        readings[spelling] = [
+            *READ,
+            generate(folder / f"{spelling}.ltx", shape, decimals, spelling),
+        ]
+    for job, reading in readings.items():
+        check_same_model(reading, mps)
+        show("spelt", job, compare(reading, plain, pairs))
+
+    own_lines, one_line = folder / "own_lines.ltx", folder / "one_line.ltx"
+    write_tiny_rows(own_lines, round(TINY_ROWS * scale), "\n")
+    write_tiny_rows(one_line, round(TINY_ROWS * scale), " ")
+    show("spelt", "tiny rows", compare([*READ, one_line], [*READ, own_lines], pairs))
+
+
 def bench_start(folder: Path, pairs: int) -> None:
     tiny = folder / "tiny.ltx"
     tiny.write_text("MAX 3X + 2Y\nST X + Y < 4\nEND\n")
@@ -94,7 +115,7 @@ def bench_growth(folder: Path, shape: Shape, decimals: int, pairs: int) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
-    parts = ["start", *SHAPES, "growth", "solve"]
+    parts = ["start", *SHAPES, "spellings", "growth", "solve"]
     parser.add_argument("--only", nargs="+", choices=parts, default=parts)
     parser.add_argument("--pairs", type=int, default=5)
     parser.add_argument("--decimals", type=int, default=3, help="of each coefficient")
@@ -111,6 +132,8 @@ def main() -> None:
                 print("\nXLI_LINDO_MODELS names no folder of models, so solve is not measured.")
             elif part == "solve":
                 bench_solving(folder, Path(MODELS), min(given.pairs, 3))
+            elif part == "spellings":
+                bench_spellings(folder, given.scale, given.decimals, given.pairs)
             elif part == "growth":
                 bench_growth(
                     folder, SHAPES["sparse"].scaled(given.scale), given.decimals, given.pairs

@@ -28,6 +28,7 @@ SHAPES = {
     "sparse": Shape(100_000, 200_000, 10),
 }
 SPELLINGS = ("spaced", "tight", "mixed")
+TINY_ROWS = 1_700_000  # 10 MB
 
 Term = tuple[str, str, str]  # sign, size, name
 
@@ -48,8 +49,10 @@ def rows_of(shape: Shape, decimals: int) -> Iterator[tuple[list[Term], str]]:
 
 
 def spelled(terms: list[Term], spelling: str, rng: random.Random) -> str:
-    if spelling == "spaced":
+    if spelling in ("spaced", "one line"):
         texts = [f" {sign} {size} {name}" for sign, size, name in terms]
+    elif spelling == "exponents":
+        texts = [f" {sign} {float(size):e} {name}" for sign, size, name in terms]
     elif spelling == "tight":
         texts = ["".join(term) for term in terms]
     elif spelling == "lp":
@@ -61,11 +64,12 @@ def spelled(terms: list[Term], spelling: str, rng: random.Random) -> str:
             for form, (sign, size, name) in zip(forms, terms, strict=True)
         ]
     starts = range(0, len(texts), TERMS_PER_LINE)
-    return "\n ".join("".join(texts[start : start + TERMS_PER_LINE]) for start in starts)
+    gap = "" if spelling == "one line" else "\n "
+    return gap.join("".join(texts[start : start + TERMS_PER_LINE]) for start in starts)
 
 
 def write_model(path: Path, shape: Shape, decimals: int, spelling: str) -> None:
-    """In one of SPELLINGS, or with "lp" in lp_solve's own format."""
+    """In one of SPELLINGS, with "exponents", on "one line", or with "lp" in lp_solve's format."""
     rng = random.Random(1)
     is_lp = spelling == "lp"
     with path.open("w") as file:
@@ -75,7 +79,16 @@ def write_model(path: Path, shape: Shape, decimals: int, spelling: str) -> None:
                 file.write(f"max: {left};\n" if is_lp else f"MAX {left}\nSUBJECT TO\n")
             elif is_lp:
                 file.write(f"C{number}: {left} {ending};\n")
+            elif spelling == "one line":
+                file.write(f"C{number}) {left} {ending} ")
             else:
                 comment = f" ! limit {number}" if spelling == "mixed" and number % 3 == 0 else ""
                 file.write(f"C{number}) {left} {ending}{comment}\n")
         file.write("" if is_lp else "END\n")
+
+
+def write_tiny_rows(path: Path, count: int, gap: str) -> None:
+    with path.open("w") as file:
+        file.write("MAX X + Y\nST\n")
+        file.writelines(f"X+Y<{row % 9 + 1}{gap}" for row in range(count))
+        file.write("\nEND\n")

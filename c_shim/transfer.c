@@ -48,11 +48,6 @@ static void transpose(const matrix *from, matrix *to)
     }
 }
 
-static matrix rows_of(const flat_model *model)
-{
-    return (matrix){model->rows, model->row_starts, model->entry_columns, model->entry_values};
-}
-
 static double to_host(lprec *lp, double value)
 {
     return isinf(value) ? copysign(lp->get_infinite(lp), value) : value;
@@ -112,7 +107,8 @@ static bool load_columns(lprec *lp, const flat_model *model, const matrix *colum
 /* Empty rows, then whole columns: lp_solve's row mode is many times slower on a large model. */
 flag host_load(lprec *lp, const flat_model *model)
 {
-    matrix rows = rows_of(model), columns = {0}, one = {0};
+    matrix rows = {model->rows, model->row_starts, model->entry_columns, model->entry_values};
+    matrix columns = {0}, one = {0};
     bool done = allocate(&columns, model->columns, rows.starts[rows.lines]) &&
                 allocate(&one, 1, model->rows) && lp->resize_lp(lp, model->rows, model->columns);
     if (done) {
@@ -168,23 +164,35 @@ static double as_entered(double value)
     return copysign(is_same ? shorter : with_decimals(size, decimals), value);
 }
 
-static bool save_columns(lprec *lp, flat_model *model, matrix *columns, matrix *one, int capacity)
+/* Leaves each row's start at the row's end. Asking lp_solve twice saves a copy of the matrix. */
+static bool count_entries(lprec *lp, flat_model *model, matrix *one)
 {
-    int entries = 0;
-    for (int column = 0; column < model->columns; column++) {
-        int count = lp->get_columnex(lp, column + 1, one->values, one->indices);
+    memset(model->row_starts, 0, (model->rows + (size_t)1) * sizeof(int));
+    for (int column = 1; column <= model->columns; column++) {
+        int count = lp->get_columnex(lp, column, one->values, one->indices);
         if (count < 0)
             return false;
-        columns->starts[column] = entries;
+        for (int i = 0; i < count; i++)
+            if (one->indices[i] && one->values[i] != 0)
+                model->row_starts[one->indices[i] - 1]++;
+    }
+    for (int row = 0; row < model->rows; row++)
+        model->row_starts[row + 1] += model->row_starts[row];
+    return true;
+}
+
+/* Backwards, which moves each row's start to where it belongs. */
+static void save_columns(lprec *lp, flat_model *model, matrix *one)
+{
+    for (int column = model->columns - 1; column >= 0; column--) {
+        int count = lp->get_columnex(lp, column + 1, one->values, one->indices);
         for (int i = 0; i < count; i++) {
-            double value = as_entered(one->values[i]);
             if (one->indices[i] == 0) {
-                model->costs[column] = value;
-            } else if (value != 0) {
-                if (entries == capacity)
-                    return false;
-                columns->indices[entries] = one->indices[i] - 1;
-                columns->values[entries++] = value;
+                model->costs[column] = as_entered(one->values[i]);
+            } else if (one->values[i] != 0) {
+                int place = --model->row_starts[one->indices[i] - 1];
+                model->entry_columns[place] = column;
+                model->entry_values[place] = as_entered(one->values[i]);
             }
         }
         model->lower[column] = from_host(lp, lp->get_lowbo(lp, column + 1));
@@ -193,8 +201,6 @@ static bool save_columns(lprec *lp, flat_model *model, matrix *columns, matrix *
                                (lp->is_semicont(lp, column + 1) ? COLUMN_SEMICONTINUOUS : 0) |
                                (lp->is_SOS_var(lp, column + 1) ? COLUMN_IN_SOS : 0);
     }
-    columns->starts[model->columns] = entries;
-    return true;
 }
 
 static void save_rows(lprec *lp, flat_model *model)
@@ -210,16 +216,15 @@ static void save_rows(lprec *lp, flat_model *model)
 
 flag host_save(lprec *lp, flat_model *model, int capacity)
 {
-    matrix rows = rows_of(model), columns = {0}, one = {0};
-    bool done = allocate(&columns, model->columns, capacity) && allocate(&one, 1, model->rows) &&
-                save_columns(lp, model, &columns, &one, capacity);
+    matrix one = {0};
+    bool done = allocate(&one, 1, model->rows) && count_entries(lp, model, &one) &&
+                model->row_starts[model->rows] <= capacity;
     if (done) {
-        transpose(&columns, &rows);
+        save_columns(lp, model, &one);
         save_rows(lp, model);
         model->maximize = lp->is_maxim(lp);
         model->constant = lp->get_rh(lp, 0);
     }
-    release(&columns);
     release(&one);
     return done;
 }

@@ -32,6 +32,6 @@ def check_any_input(data, options):
     with patch.object(state, "LEAST_BULK", len(data) + 1):
         assert (model, messages) == outcome(data, options)
     if isinstance(model, Model):
-        text = write_model(flat_of(model))
+        text = "".join(write_model(flat_of(model)))
         check_classic(text)
         assert model_of(read_text(text, "again.ltx", Options(strict=True))[0]) == model

@@ -63,7 +63,7 @@ def loads(
 
 def dumps(model: Model, *, long_names: bool = False) -> str:
     """The text of a LINDO file that reads back as this model."""
-    return write_model(flat_of(model), long_names)
+    return "".join(write_model(flat_of(model), long_names))
 
 
 def dump(model: Model, target: Path | IO[bytes] | IO[str], *, long_names: bool = False) -> None:

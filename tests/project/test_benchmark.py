@@ -20,4 +20,5 @@ def test_small_run():
     )
     assert done.returncode == 0, done.stderr
     assert done.stdout.count(" read ") == 10 and done.stdout.count("MPS to LINDO") == 3
+    assert done.stdout.count("spelt ") == 4
     assert "growth of our share" in done.stdout

@@ -9,6 +9,7 @@ from .options import reader_options, report_request, single_flag
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Iterable
     from typing import Any
 
     from ..flat import FlatModel
@@ -102,17 +103,18 @@ def write(host: Host, filename: bytes, options: str, results: bool) -> None:
 
     from ..output import save_text
 
+    pieces: Iterable[str]
     if results:
         from ..report import write_report
         from .verdict import result_of
 
-        text = write_report(result_of(host, report_request(options), Run.model))
+        pieces = [write_report(result_of(host, report_request(options), Run.model))]
     else:
-        text = model_text(host, host_text(filename), single_flag(options, "-longnames"))
-    save_text(fsdecode(host_path(filename)), [text])
+        pieces = model_text(host, host_text(filename), single_flag(options, "-longnames"))
+    save_text(fsdecode(host_path(filename)), pieces)
 
 
-def model_text(host: Host, name: str, long_names: bool) -> str:
+def model_text(host: Host, name: str, long_names: bool) -> Iterable[str]:
     from ..writer import write_model
 
     model, special = host.snapshot()

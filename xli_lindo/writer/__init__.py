@@ -1,12 +1,24 @@
 """Model to a model that classic LINDO can express, to text."""
 
+from __future__ import annotations
+
 from ..flat import FlatModel
 from .classic import ClassicModel
-from .text import lines_of
+from .text import batches, lines_of
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
 
 __all__ = ["write_model"]
 
 
-def write_model(model: FlatModel, long_names: bool = False, from_host: bool = False) -> str:
-    """The file's text. `from_host` promises coefficients that are whole or have 12 digits."""
-    return "\n".join([*lines_of(ClassicModel(model, long_names), from_host), ""])
+def write_model(
+    model: FlatModel, long_names: bool = False, from_host: bool = False
+) -> Iterator[str]:
+    """The file's text in pieces. A model is refused here, before the first is asked for.
+
+    `from_host` promises coefficients that are whole or have 12 digits.
+    """
+    lines = lines_of(ClassicModel(model, long_names), from_host)
+    return ("\n".join([*some, ""]) for some in batches(lines))

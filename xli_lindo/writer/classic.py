@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from array import array
 from itertools import chain
 
 from ..diagnostics import LindoError, quoted
@@ -23,7 +24,7 @@ class ClassicModel:
 
         self.names = self.restate_column_names()
         self.objective_values = model.costs[: objective_length(model)]
-        self.objective_columns = list(range(len(self.objective_values)))
+        self.objective_columns = array("i", range(len(self.objective_values)))
         self.constant_name = ""
         if model.objective_constant:
             self.constant_name = self.add_column("constant", "CONSTANT", 1.0)
@@ -107,7 +108,7 @@ def check_numbers(model: FlatModel) -> None:
     if not abs(model.objective_constant) < HUGE:
         raise refuse("the objective's constant", model.objective_constant)
     # A sum is the quickest way to learn that no value is NaN or too large.
-    if not sum(map(abs, model.costs + model.entry_values)) < HUGE:
+    if not sum(map(abs, chain(model.costs, model.entry_values))) < HUGE:
         entries = zip(model.entry_columns, model.entry_values, strict=True)
         for column, value in chain(enumerate(model.costs), entries):
             if not abs(value) < HUGE:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from itertools import pairwise, starmap
+from operator import eq
 
 from ..syntax import CLASSIC_NAME_LENGTH, CLASSIC_REST, CLASSIC_START, KEYWORDS, LONGEST_TOKEN
 
@@ -42,8 +44,9 @@ class Namer:
         joined = " ".join(["", *names, ""])
         if joined.count(" ") != len(names) + 1 or re.search(rf" (?!{self.legal} |\Z)", joined):
             return False
-        distinct = set(names if joined.isupper() else joined.upper().split())
-        return len(distinct) == len(names) and distinct.isdisjoint(KEYWORDS)
+        # A set of them would take five times the memory.
+        in_order = sorted(names if joined.isupper() else joined.upper().split())
+        return KEYWORDS.isdisjoint(in_order) and not any(starmap(eq, pairwise(in_order)))
 
     def invent(self, model_name: str, initial: str, suffix: str = "") -> str:
         """A legal name that recalls `model_name` and that no row or variable has."""

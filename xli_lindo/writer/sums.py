@@ -28,15 +28,21 @@ class Sums:
             end = bisect_left(starts, starts[first] + ENTRIES_AT_ONCE, first + 1, rows)
             span = slice(starts[first], starts[end])
             lengths = list(map(sub, starts[first + 1 : end + 1], starts[first:end]))
-            yield from self.spell(model.entry_values[span], model.entry_columns[span], lengths)
+            signed = self.signed(model.entry_values[span], model.entry_columns[span], lengths)
+            yield from self.opened(signed)
             first = end
 
-    def spell(
-        self, values: Sequence[float], columns: Sequence[int], lengths: list[int]
-    ) -> list[str]:
-        """One text for each of the sums, whose terms follow each other in the two sequences.
+    def long_sum(self, values: Sequence[float], columns: Sequence[int]) -> Iterator[str]:
+        """One sum, a part at a time."""
+        for start in range(0, len(values), ENTRIES_AT_ONCE):
+            some = values[start : start + ENTRIES_AT_ONCE]
+            text = self.signed(some, columns[start : start + ENTRIES_AT_ONCE], [len(some)])
+            yield text if start else self.opened(text)[0]
 
-        A tab divides the terms of a sum.
+    def signed(self, values: Sequence[float], columns: Sequence[int], lengths: list[int]) -> str:
+        """A line for each of the sums, whose terms follow each other in the two sequences.
+
+        Each term starts with a tab and a sign.
         """
         fields: list[object] = [None] * (2 * len(values))
         fields[::2] = values
@@ -51,8 +57,11 @@ class Sums:
             fields[::2] = [exact(value) if value < 0 else "+" + exact(value) for value in values]
             text = filled("\t%s %s")
         # No name holds a sign or a blank, or starts with a digit.
-        text = text.replace("+", "+ ").replace("-", "- ").replace(" 1 ", " ")
+        return text.replace("+", "+ ").replace("-", "- ").replace(" 1 ", " ")
+
+    def opened(self, signed: str) -> list[str]:
+        """Each of the lines as a sum starts: with no plus, and with no blank after a minus."""
         return [
             line[3:] if line[1:2] == "+" else "-" + line[3:] if line else self.nothing
-            for line in text.split("\n")
+            for line in signed.split("\n")
         ]

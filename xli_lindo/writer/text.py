@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from itertools import islice
 
 from ..flat import GREATER, INF, LESS, RELATION_TEXT
 from ..syntax import LINE_WIDTH
@@ -16,7 +15,7 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
 
 INDENT = "    "
-STATEMENTS_AT_ONCE = 50
+BATCH = 1 << 15  # characters
 # Before it is wrapped, a statement starts with a newline, and has a tab wherever a line may end.
 LINE = re.compile(rf"\n.{{1,{LINE_WIDTH}}}\t|.{{1,{LINE_WIDTH - len(INDENT)}}}\t|[^\t]+\t")
 
@@ -26,13 +25,10 @@ def lines_of(classic: ClassicModel, from_host: bool) -> Iterator[str]:
     sums = Sums(classic.names, from_host)
     if classic.title:
         yield f"TITLE {classic.title}"
-    values, columns = classic.objective_values, classic.objective_columns
-    (objective,) = sums.spell(values, columns, [len(values)])
-    yield wrapped(f"\n{'MAX' if classic.model.maximize else 'MIN'} {objective}\t")
+    yield from objective(classic, sums)
     yield "SUBJECT TO"
-    statements = constraints(classic, sums)
-    while some := "".join(islice(statements, STATEMENTS_AT_ONCE)):
-        yield wrapped(some)
+    for statements in batches(constraints(classic, sums)):
+        yield indented(LINE.findall("".join(statements)))
     yield "END"
     yield from declarations(classic)
     if classic.notes:
@@ -44,11 +40,31 @@ def lines_of(classic: ClassicModel, from_host: bool) -> Iterator[str]:
         yield from (spell(*note) for note in classic.notes)
 
 
-def wrapped(statements: str) -> str:
-    lines = [
-        line[1:-1] if line[0] == "\n" else INDENT + line[:-1] for line in LINE.findall(statements)
-    ]
-    return "\n".join(lines).replace("\t", " ")
+def batches(texts: Iterator[str]) -> Iterator[list[str]]:
+    """Large enough to save calls, and small enough to keep the whole file out of memory."""
+    batch, size = [], 0
+    for text in texts:
+        batch.append(text)
+        size += len(text)
+        if size >= BATCH:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
+
+
+def indented(lines: list[str]) -> str:
+    texts = [line[1:-1] if line[0] == "\n" else INDENT + line[:-1] for line in lines]
+    return "\n".join(texts).replace("\t", " ")
+
+
+def objective(classic: ClassicModel, sums: Sums) -> Iterator[str]:
+    unfinished = "\nMAX \t" if classic.model.maximize else "\nMIN \t"
+    for part in sums.long_sum(classic.objective_values, classic.objective_columns):
+        *lines, unfinished = LINE.findall(f"{unfinished[:-1]}{part}\t")
+        if lines:
+            yield indented(lines)
+    yield indented([unfinished])
 
 
 def constraints(classic: ClassicModel, sums: Sums) -> Iterator[str]:
