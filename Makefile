@@ -44,6 +44,7 @@ clean:
 
 .venv/test-tools: .venv/built | test-packages
 	$(BIN)/pip install --quiet --editable '.[test]'
+	sh .ci/get-driver
 	touch $@
 
 .venv/wheel-tools: .venv/built | wheel-packages

@@ -44,7 +44,7 @@ def in_scratch_folder(tmp_path, monkeypatch):
 @pytest.fixture
 def lpsolve():
     if not HAS_DRIVER and platform.machine() != "x86_64":
-        pytest.skip("lpsolve55 is not installed, and PyPI carries it for x86-64 only")
+        pytest.skip("lpsolve55 is not installed, and .ci/get-driver brings it for x86-64 only")
     from lpsolve55 import lpsolve
 
     return lpsolve

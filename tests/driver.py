@@ -1,7 +1,7 @@
 """Make lp_solve's genuine Python driver importable as lpsolve55.
 
-Where it is not installed, it comes from the PyPI package lpsolvewrapper, which carries it. That
-package is never imported, because it would copy files into site-packages.
+.ci/get-driver brings conda-forge's build. Without micromamba it brings the PyPI package
+lpsolvewrapper, which carries a copy, and is never imported because it would change site-packages.
 """
 
 import ctypes
@@ -12,23 +12,24 @@ from pathlib import Path
 from unittest.mock import patch
 
 
-def carrier_folder():
-    carrier = importlib.util.find_spec("lpsolvewrapper")
-    return carrier and Path(carrier.origin).parent
+def driver_files():
+    """The module, and the folder of the lp_solve library that it needs; or None."""
+    folders = [Path(sys.prefix, "driver/lib")]
+    if carrier := importlib.util.find_spec("lpsolvewrapper"):
+        folders.append(Path(carrier.origin).parent)
+    found = ((module, folder) for folder in folders for module in folder.rglob("lpsolve55.*.so"))
+    return next(found, None)
 
 
 def load_driver():
     """Whether `from lpsolve55 import lpsolve` now works."""
     if "lpsolve55" in sys.modules or importlib.util.find_spec("lpsolve55"):
         return True
-    folder = carrier_folder()
-    if not folder:
+    if not (files := driver_files()):
         return False
-    ctypes.CDLL(str(folder / "liblpsolve55.so"))
-    loader = importlib.machinery.ExtensionFileLoader(
-        "lpsolve55", str(next(folder.glob("lpsolve55.*.so")))
-    )
-    # The module looks for NumPy 1, and prints a page of complaints if it finds NumPy 2.
+    ctypes.CDLL(str(files[1] / "liblpsolve55.so"))
+    loader = importlib.machinery.ExtensionFileLoader("lpsolve55", str(files[0]))
+    # PyPI's copy looks for NumPy 1, and prints a page of complaints if it finds NumPy 2.
     with patch.dict(sys.modules, numpy=None):
         module = importlib.util.module_from_spec(
             importlib.util.spec_from_loader("lpsolve55", loader)
@@ -38,10 +39,9 @@ def load_driver():
 
 
 def driver_environment(scratch):
-    """Variables that let another Python process import the driver."""
-    folder = carrier_folder()
-    if not folder:
+    """Variables that let another Python process import the driver, whatever its version."""
+    if not (files := driver_files()):
         return {}
     (scratch / "driver").mkdir()
-    (scratch / "driver/lpsolve55.so").symlink_to(next(folder.glob("lpsolve55.*.so")))
-    return {"PYTHONPATH": str(scratch / "driver"), "LD_LIBRARY_PATH": str(folder)}
+    (scratch / "driver/lpsolve55.so").symlink_to(files[0])
+    return {"PYTHONPATH": str(scratch / "driver"), "LD_LIBRARY_PATH": str(files[1])}

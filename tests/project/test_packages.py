@@ -179,7 +179,8 @@ def test_without_a_compiler_or_lp_solve_highs_gives_the_report():
     ],
 )
 def test_build_records_why_there_is_no_plug_in_or_fails_on_request(pretence, says):
-    script = f"import os, sys, sysconfig, runpy, setuptools; {pretence}; runpy.run_path('setup.py')"
+    start = "import os, sys, sysconfig, runpy, setuptools; sysconfig.get_config_vars()"
+    script = f"{start}; {pretence}; runpy.run_path('setup.py')"
     source = checkout(Path.cwd())
     build = [sys.executable, "-c", script, "build_ext", "--build-lib", "out"]
     must(*build, cwd=source, env={"XLI_LINDO_REQUIRE_PLUGIN": None})

@@ -161,8 +161,8 @@ def test_finite_number_that_would_read_back_as_infinite_is_refused(capfd):
     with pytest.raises(AssertionError):
         lp.written()
     assert "1e+35" in capfd.readouterr().out
-    with pytest.raises(LindoError, match="constant is nan"):
-        dumps(Model(objective_constant=float("nan")))
+    with pytest.raises(LindoError, match="constant is inf"):
+        dumps(Model(objective_constant=float("inf")))
 
 
 def test_presolved_model_is_written_with_a_warning():

@@ -1,5 +1,7 @@
 """The result for a report on the host's own solve, which is checked and never changed."""
 
+import time
+
 from ..analysis import variants
 from ..analysis.point import TOLERANCE, Point
 from ..analysis.result import Outcome, Result, sentence
@@ -17,6 +19,7 @@ from ..solvers.lp_solve.embedded import Embedded
 
 PLAIN_PRESOLVE = 1 | 2 | 4  # rows, columns, dependent rows
 LEAST_SECONDS, CHECK_SECONDS = 1.0, 30.0
+CLOCK_TICK = 0.02  # of the coarsest clock that a build of lp_solve uses, that of Windows
 
 AGREEMENTS = {
     Outcome.OPTIMAL: (Status.OPTIMAL,),
@@ -41,8 +44,7 @@ def result_of(host: Host, request: Request, as_read: FlatModel | None) -> Result
         return Result(Outcome.NOT_SOLVED, FlatModel())
     seconds = host.call("time_elapsed")
     model, special = host.snapshot()
-    # Only during a solve does this clock run, and a callback then sees the status "optimal".
-    if host.call("time_elapsed") != seconds:
+    if not as_read and is_still_solving(host):
         return Result(Outcome.STOPPED, model, host.call("get_total_iter"))
     restore_default_labels(host, model)
     if as_read and host.is_presolved():
@@ -67,6 +69,13 @@ def result_of(host: Host, request: Request, as_read: FlatModel | None) -> Result
     wishes.conflict = not special
     extend(result, solver, watch, wishes)
     return result
+
+
+def is_still_solving(host: Host) -> bool:
+    """A callback sees the status "optimal", but only during a solve does this clock run."""
+    before = host.call("time_elapsed")
+    time.sleep(CLOCK_TICK)
+    return bool(host.call("time_elapsed") != before)
 
 
 def judged(truth: Result, claim: Claim) -> Result:
