@@ -38,7 +38,8 @@ def test_transcript(block):
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
     ).stdout
-    assert without_step_counts(printed) == without_step_counts(shown)
+    parts = without_step_counts(shown).split("...\n")  # such a line stands for any lines
+    assert re.fullmatch("(?:.*\n)+".join(map(re.escape, parts)), without_step_counts(printed))
 
 
 @pytest.mark.parametrize("block", blocks("python"))
@@ -47,7 +48,14 @@ def test_python_example(block, with_driver):
     assert done.returncode == 0 and done.stdout, done.stderr
 
 
+def anchors_of(page):
+    headings = re.findall("(?m)^#+ (.*)", page.read_text())
+    return [re.sub(r"[^\w -]", "", heading).replace(" ", "-").lower() for heading in headings]
+
+
 def test_links_lead_somewhere():
     for page in PAGES:
-        for target in re.findall(r"\]\(([^)#]+)", page.read_text()):
-            assert (page.parent / target).exists(), f"{page.name}: {target}"
+        for name, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text()):
+            target = page.parent / name if name else page
+            assert target.exists(), f"{page.name}: {name}"
+            assert not anchor or anchor in anchors_of(target), f"{page.name}: {name}#{anchor}"
