@@ -91,6 +91,9 @@ static bool from_command(const char *folder, const char *name, python_installati
     char command[PATH_SIZE], root[PATH_SIZE];
     if (!join_path(command, folder, name) || !read_interpreter(root, command))
         return false;
+    /* WinPython's pip writes a relative path, which would give the working folder a say. */
+    if (!*root || (strncmp(root + 1, ":\\", 2) != 0 && strncmp(root, "\\\\", 2) != 0))
+        return false;
     go_up(root, 1);
     if (from_root(root, python))
         return true;

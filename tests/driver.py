@@ -7,6 +7,7 @@ lpsolvewrapper, which carries a copy, and is never imported because it would cha
 import ctypes
 import importlib.machinery
 import importlib.util
+import shutil
 import sys
 from pathlib import Path
 from unittest.mock import patch
@@ -40,8 +41,9 @@ def load_driver():
 
 def driver_environment(scratch):
     """Variables that let another Python process import the driver, whatever its version."""
-    if not (files := driver_files()):
-        return {}
     (scratch / "driver").mkdir()
+    if not (files := driver_files()):
+        shutil.copy(sys.modules["lpsolve55"].__file__, scratch / "driver")
+        return {"PYTHONPATH": str(scratch / "driver")}
     (scratch / "driver/lpsolve55.so").symlink_to(files[0])
     return {"PYTHONPATH": str(scratch / "driver"), "LD_LIBRARY_PATH": str(files[1])}

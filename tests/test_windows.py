@@ -80,7 +80,7 @@ def test_name_that_the_code_page_lacks():
 
 def test_check_expands_wildcards():
     saved("MAX", "a[1].ltx"), saved("MIN", "b.ltx")
-    assert xli_lindo("check", "*.ltx").stderr.count("warning") == 2
+    assert xli_lindo("check", "*.ltx").stderr.count(": error: ") == 2
     assert "a[1].ltx:1" in xli_lindo("check", "a[1].ltx").stderr
     assert xli_lindo("check", "*.none").returncode == 1
 
@@ -134,13 +134,9 @@ def test_somebody_elses_library_needs_force(command):
 def test_user_folder_of_pip():
     """Nothing but the command's launcher names the Python there."""
     env = {"PYTHONUSERBASE": os.path.abspath("us\xe9r \u0436")}
-    pip = [
-        Path(sys.base_prefix, "python.exe"),
-        "-m",
-        "pip",
-        "--disable-pip-version-check",
-        "install",
-    ]
+    # Python's own pip: the one that comes installed with this Python is patched.
+    (bundled,) = Path(sys.base_prefix).glob("Lib/ensurepip/_bundled/pip-*.whl")
+    pip = [Path(sys.base_prefix, "python.exe"), bundled / "pip", "install"]
     done = run(
         *pip, "--user", "--no-index", "--no-deps", next(ROOT.glob("*.whl")), env=env, timeout=600
     )

@@ -154,13 +154,14 @@ def test_what_lindo_cannot_say_is_refused_by_name(section, says):
     assert Path(target).read_text() == "old"
 
 
-def test_finite_number_that_would_read_back_as_infinite_is_refused(capfd):
+def test_finite_number_that_would_read_back_as_infinite_is_refused():
     lp = Lprec.new(1)
+    lp.set_outputfile("log.txt")
     lp.set_infinite(1e40)
     lp.set_upbo(1, 1e35)
     with pytest.raises(AssertionError):
         lp.written()
-    assert "1e+35" in capfd.readouterr().out
+    assert "1e+35" in Path("log.txt").read_text()
     with pytest.raises(LindoError, match="constant is inf"):
         dumps(Model(objective_constant=float("inf")))
 
