@@ -18,7 +18,7 @@ LEVELS = {"error": 1, "warning": 3}  # lp_solve's CRITICAL and IMPORTANT
 PRESOLVE_REDUCTIONS = (1 << 19) - 1  # the higher bits only ask for sensitivity
 
 
-def text_of(data: bytes) -> str:
+def text_of(data: bytes | bytearray) -> str:
     return data.decode(errors="surrogateescape")
 
 
@@ -97,7 +97,9 @@ class Host:
     def names(self, of_rows: bool) -> list[str]:
         block = bytearray(self.lib.host_get_names(self.lp, of_rows, self.ffi.NULL))
         self.lib.host_get_names(self.lp, of_rows, self.ffi.from_buffer(block))
-        return text_of(bytes(block)).split("\0")[:-1]
+        found = text_of(block).split("\0")
+        found.pop()
+        return found
 
     def snapshot(self) -> tuple[FlatModel, dict[int, str]]:
         """The model, and a description of each variable that is more than a Model can say."""
@@ -116,8 +118,8 @@ class Host:
         model.maximize, model.objective_constant = bool(flat.maximize), flat.constant
 
         model.title = text_of(self.ffi.string(self.call("get_lp_name")))
-        model.column_names = names.columns_from_host(self.names(of_rows=False))
         model.objective_name, *model.row_names = names.rows_from_host(self.names(of_rows=True))
+        model.column_names = names.columns_from_host(self.names(of_rows=False))
         if self.call("get_status") != NOT_RUN and self.call("get_scaling"):
             remove_scaling_noise(model)
         add_other_sides(model, ranges)

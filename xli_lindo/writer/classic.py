@@ -58,7 +58,7 @@ class ClassicModel:
         name = self.namer.invent(wish, "X")
         self.objective_values.append(cost)
         self.objective_columns.append(len(self.names))
-        self.names.append(name)
+        self.names = [*self.names, name]  # the list may be the model's own
         self.notes.append((kind, name))
         return name
 

@@ -26,8 +26,8 @@ class Namer:
 
     def legalise(self, names: list[str], initial: str) -> list[str]:
         """The names with each illegal one replaced. Of those that clash, the first stays."""
-        if self.are_fine(list(filter(None, names))):
-            return list(names)
+        if self.are_fine(names if all(names) else list(filter(None, names))):
+            return names
         is_legal = re.compile(self.legal).fullmatch
         seen = set(KEYWORDS)
         result = []
