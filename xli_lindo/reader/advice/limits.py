@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 def limit_errors(file: Evidence) -> list[LindoError]:
     found = [*numbers_out_of_range(file), *islice(overlong_names(file), KEPT)]
     if not file.code.isascii():
-        from .errors.clues import unprintable_names
+        from .errors.characters import unprintable_names
 
         found += islice(unprintable_names(file), KEPT)
     errors = [file.source.error(*cause) for cause in found]

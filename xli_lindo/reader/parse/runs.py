@@ -58,18 +58,16 @@ def without_exponents(parser: Parser, run: str) -> Terms | None:
 
 def with_exponents(parser: Parser, run: str) -> Terms | None:
     """Only where the grammar would have no doubt: before a blank, or if E is no variable."""
-    if not parser.notes_extensions and not (
-        parser.in_objective and re.search(MAY_END_THE_OBJECTIVE, run)
-    ):
-        run = with_signs_attached(run)
-        if terms := spaced_terms(parser, run):
-            return terms
-        if parser.e_is_no_variable() and not re.search(UNSIGNED_EXPONENT, run):
-            spaced = with_blanks_added(parser, run, has_exponents=True)
-            return spaced_terms(parser, spaced) if spaced else None
-    # The E may also be inside a name, as in X1E2.
+    if parser.notes_extensions or (parser.in_objective and re.search(MAY_END_THE_OBJECTIVE, run)):
+        # The E may still be inside a name, as in X1E2.
+        return spaced_terms(parser, with_signs_attached(run), allows_exponents=False)
     run = with_signs_attached(run)
-    return spaced_terms(parser, run, allows_exponents=False)
+    if terms := spaced_terms(parser, run):
+        return terms
+    if not parser.e_is_no_variable() or re.search(UNSIGNED_EXPONENT, run):
+        return None
+    spaced = with_blanks_added(parser, run, has_exponents=True)
+    return spaced_terms(parser, spaced) if spaced else None
 
 
 def with_signs_attached(run: str) -> str:

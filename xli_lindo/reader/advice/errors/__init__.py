@@ -7,7 +7,7 @@ from ...options import Options
 from ...parse.state import Stuck
 from ...text.source import Source
 from .causes import find_cause
-from .clues import CHARACTER_ADVICE
+from .characters import CHARACTER_ADVICE
 from .other_formats import CPLEX, recognise
 from .recovery import independent_causes
 

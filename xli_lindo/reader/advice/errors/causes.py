@@ -20,24 +20,19 @@ from ...text.tokens import (
     skip_blanks,
     word_at,
 )
+from .characters import stray_character, unit_sign
 from .clues import (
     TWO_SIDES,
-    Cause,
     broken_term,
     constant_term,
-    found,
     letter_for_digit,
     lost_relation,
     misplaced_statement,
-    occurs_twice,
-    rest_of_line,
     spilled_right_side,
-    stray_character,
     stray_number,
     swallowed_keyword,
-    unit_sign,
-    word_before,
 )
+from .nearby import Cause, found, occurs_twice, rest_of_line, word_before
 from .scripts import COMMENT, advice_on_word, foreign_line
 
 

@@ -1,9 +1,6 @@
 """Signs near a failure that give its cause away, whichever rule of the grammar failed."""
 
 import re
-from collections.abc import Iterator
-from itertools import islice
-from unicodedata import category
 
 from ....diagnostics import quoted
 from ....similar import is_one_slip_from
@@ -12,9 +9,7 @@ from ...parse.commands import command_name
 from ...parse.state import Parser
 from ...text.source import line_end
 from ...text.tokens import (
-    DIGITS,
     NAME,
-    NAME_REST,
     OPENER,
     RELATION,
     SIGNS,
@@ -23,87 +18,14 @@ from ...text.tokens import (
     skip_blanks,
     word_at,
 )
-from ..evidence import Evidence
+from .characters import CHARACTER_ADVICE, stray_character, unit_sign
+from .nearby import NEARBY, Cause, found, occurs_twice, rest_of_line, word_before
 
-Cause = tuple[int, str]
-
-NEARBY = 2000  # characters searched for a clue, which keeps the search short on a huge line
-
-MULTIPLICATION = "LINDO has no multiplication sign; write the number before the name without it"
-PARENTHESES = "LINDO has no parentheses; multiply them out, and keep ')' for the end of a label"
 QUADRATIC = "QCP marks a quadratic model, which lp_solve cannot solve; use a quadratic solver"
-CHARACTER_ADVICE = {
-    **dict.fromkeys("*\xd7\xb7\u2217\u22c5\u2022", MULTIPLICATION),
-    **dict.fromkeys("/\xf7\xbc\xbd\xbe", "LINDO has no fractions; write a decimal, such as 0.5"),
-    **dict.fromkeys("()[]", PARENTHESES),
-    "^": "a model must be linear, so there are no powers; write the value itself",
-    ",": "a comma separates nothing in LINDO; remove it",
-    ";": "LINDO ends no statement with ';'; remove it",
-    ":": "LINDO has no ':'; end a label with ')', as in CAP) X < 4",
-    "\\": "a comment starts with '!'",
-    "\u2260": "a linear model cannot say 'not equal'; use '<', '>' or '='",
-    "\ufffd": "these bytes are not text in the file's encoding; name it with -encoding NAME",
-}
-REMARK = re.compile(r"[(\[][^-+()<>=]*?[^\W\d]{2}[^+()<>=]*+(?<=[^(])\)|\[[^-+<>=]*\]")
 OBJECTIVE_CONSTANT = (
     "the objective cannot hold a constant; remove it, or multiply it by a variable fixed at 1"
 )
 TWO_SIDES = "a constraint has one relation, with the constant on its right; write two constraints"
-
-
-def found(code: str, offset: int) -> str:
-    if offset >= len(code):
-        return "the end of the file"
-    return quoted(word_at(code, offset) or code[offset])
-
-
-def word_before(code: str, offset: int) -> tuple[int, str]:
-    start = max(0, offset - NEARBY)
-    before = code[start:offset].rstrip(" \n")
-    length = len(word_at(before[::-1], 0))
-    return start + len(before) - length, before[len(before) - length :]
-
-
-def rest_of_line(code: str, offset: int) -> str:
-    return code[offset : min(line_end(code, offset), offset + NEARBY)].rstrip()
-
-
-def stray_character(code: str, offset: int) -> Cause | None:
-    """The cause, if the character here cannot start any token."""
-    character = code[offset : offset + 1]
-    around = code[max(0, offset - 1) : offset + 2]
-    if re.fullmatch("[0-9],[0-9]", around):
-        return offset, "a number cannot hold a comma; write 1.5 for a decimal, 1000 for a thousand"
-    if re.match(r"[0-9.]\.", around):
-        return offset, "a number has one decimal point at most; write 1000 for a thousand"
-    if code.startswith(("//", "/*"), offset):
-        return offset, CHARACTER_ADVICE["\\"]
-    if around[:1] == " " and REMARK.fullmatch(rest_of_line(code, offset)):
-        return offset, "a remark cannot stand in brackets; make it a comment, which starts with '!'"
-    if character and is_currency(character) and character != "$":
-        return offset, f"{quoted(character)} (U+{ord(character):04X}) is a currency sign; remove it"
-    if character in CHARACTER_ADVICE:
-        return offset, CHARACTER_ADVICE[character]
-    if character.strip("\n") and (
-        not character.isprintable() or not (character.isascii() or character.isalpha())
-    ):
-        return offset, f"{quoted(character)} (U+{ord(character):04X}) cannot stand here; remove it"
-    return None
-
-
-def unprintable_names(file: Evidence) -> Iterator[Cause]:
-    """The grammar takes anything from beyond ASCII as part of a name."""
-    for index, name in enumerate(file.names):
-        if name.isascii():
-            continue
-        starts_well = (
-            name[0].isascii() or name[0].isalpha() or index >= len(file.model.column_names)
-        )
-        for at, character in enumerate(name):
-            if not character.isprintable() or character == "\ufffd" or not (at or starts_well):
-                offset = file.name_offset(index) + at
-                yield stray_character(file.code, offset) or (offset, "this is no legal name")
-                break
 
 
 def spilled_right_side(parser: Parser, offset: int) -> Cause | None:
@@ -208,32 +130,6 @@ def broken_term(parser: Parser, offset: int) -> Cause | None:
     if code.startswith(")", offset) and "(" in word:
         return offset, "a name cannot hold ')', and LINDO has no parentheses; write X1 or X[1]"
     return stray_character(code, offset)
-
-
-def occurs_twice(code: str, name: str) -> bool:
-    """Whether a word is likely to be a variable."""
-    places = re.finditer(
-        rf"(?i){re.escape(name)}(?<![^\W\d]{re.escape(name)})(?!{NAME_REST})", code
-    )
-    return len(list(islice(places, 2))) == 2
-
-
-def is_currency(character: str) -> bool:
-    return category(character) == "Sc"
-
-
-def unit_sign(code: str, offset: int) -> Cause | None:
-    """The cause, if the word here is a currency or per cent sign, with or without a number."""
-    word = word_at(code, offset)
-    if word and is_currency(word[0]) and not word[1:].strip("0123456789.,"):
-        return offset, f"a number has no currency sign; remove the {quoted(word[0])}"
-    digits = re.search(rf"({DIGITS}) *+\Z", code[max(0, offset - 20) : offset])
-    if word == "%" and digits:
-        return offset, (
-            f"a number has no '%'; write {float(digits[1]) / 100:.12g} for {digits[1]}%, or remove "
-            "the '%' if the whole row is in per cent"
-        )
-    return None
 
 
 def letter_for_digit(parser: Parser, start: int) -> Cause | None:

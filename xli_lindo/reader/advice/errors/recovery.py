@@ -9,7 +9,7 @@ from ...parse.state import Expected, Parser, Stuck
 from ...text.source import line_end
 from ...text.tokens import NAME_REST, OPENER, RELATION, RELATIONS, SIGNS, keyword_at, skip_blanks
 from .causes import find_cause
-from .clues import NEARBY, Cause
+from .nearby import NEARBY, Cause
 from .scripts import ends_the_model
 
 MOST_TRIES = 200

@@ -6,7 +6,8 @@ from ....similar import is_one_slip_from
 from ....syntax import SENSE_WORDS
 from ...parse.commands import command_name
 from ...text.tokens import keyword_at
-from .clues import QUADRATIC, rest_of_line
+from .clues import QUADRATIC
+from .nearby import rest_of_line
 
 CHANGING = ("ALTER", "DELETE", "EXTEND", "APPC", "TAKE")
 REPORT = re.compile(
