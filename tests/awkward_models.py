@@ -223,12 +223,13 @@ def unbounded_relaxation(rng):
 
 
 def large_values(rng):
-    size, costs = rng.randint(2, 9), [rng.randint(5, 9), rng.randint(1, 2)]
-    total = rng.randint(10**6, 10**9)
-    model = build(
-        True, [(costs[0], 0, inf, True), (costs[1], 0, 3, True)], [([size, 1], "<=", total)]
-    )
-    return model, max(costs[0] * ((total - b) // size) + costs[1] * b for b in range(4))
+    """Half of them with costs in line with the row, so that the last step decides."""
+    sizes, price = [rng.randint(2, 9), rng.randint(1, 7)], rng.randint(1, 4)
+    costs = rng.choice([[rng.randint(5, 9), rng.randint(1, 2)], [price * size for size in sizes]])
+    total = rng.randint(10**6, 2 * 10**9)
+    model = build(True, [(costs[0], 0, inf, True), (costs[1], 0, 3, True)], [(sizes, "<=", total)])
+    counts = [((total - sizes[1] * b) // sizes[0], b) for b in range(4)]
+    return model, max(costs[0] * a + costs[1] * b for a, b in counts)
 
 
 def mixed(rng):

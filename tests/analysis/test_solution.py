@@ -43,6 +43,24 @@ def test_what_a_solve_did_not_give_is_empty():
     assert solution.values == solution.slacks == solution.cost_ranges == {}
 
 
+@pytest.mark.parametrize(
+    ("text", "optimum"),
+    [
+        ("MAX 6A + 2B ST 3A + B < 859280927 END GIN 2 SUB B 3", 2 * 859280927),
+        ("MAX 8A + B ST 9A + B < 866545931 END GIN 2 SUB B 3", 8 * 96282881 + 2),
+    ],
+)
+def test_last_step_of_a_large_objective(text, optimum, solver):
+    solution = solve(loads(text), solver=solver, timeout=60)
+    assert (solution.status, solution.objective, solution.remarks) == ("optimal", optimum, [])
+
+
+def test_objective_with_more_digits_than_a_solver_resolves_gets_a_remark(solver):
+    text = "MAX 60000000004A + 40000000002B + 40000000005C ST 6A + 4B + 4C < 11 END INT 3"
+    (remark,) = solve(loads(text), solver=solver, timeout=60).remarks
+    assert "may have been missed" in remark
+
+
 def test_models_without_rows_or_columns():
     assert solve(Model(objective_constant=4)).objective == 4
     assert solve(loads("MAX X END SUB X 4.5 GIN X")).objective == 4

@@ -1,8 +1,10 @@
 """From a model to an outcome that has been checked."""
 
 from contextlib import suppress
+from itertools import compress
 
 from ..flat import FlatModel
+from ..integers import common_unit
 from ..solvers import GREATEST_EFFORT, Claim, Solver, Status
 from . import variants
 from .factors import TooMuchWork
@@ -16,8 +18,13 @@ from .watch import Stopped, Watch
 
 # A search this short is repeated even if there is no known reason to doubt it.
 FEW_STEPS = 20_000
+MOST_UNITS = 1e10
 
 NOT_AS_CLAIMED = "the solver's answer does not fit the model"
+LAST_DIGITS = (
+    "The objective has so many digits that a solution which is better only in the last of them "
+    "may have been missed."
+)
 NO_PRICES = "This report lacks reduced costs and dual prices: none were found that fit its values."
 
 
@@ -62,8 +69,17 @@ def solve_integer(result: Result, solver: Solver, watch: Watch, given: Claim | N
         result.prices = prices_with_integers_fixed(search.best, search.duals)
         if result.prices is None:
             result.remarks.append(NO_PRICES)
+        if has_too_many_digits(search.best):
+            result.remarks.append(LAST_DIGITS)
     else:
         result.outcome = Outcome.INFEASIBLE
+
+
+def has_too_many_digits(point: Point) -> bool:
+    """Whole costs promise an exact optimum, which no solver's tolerances give at this size."""
+    costs = point.model.costs
+    are_whole = all(compress(point.model.integer, costs)) and all(map(float.is_integer, costs))
+    return are_whole and point.objective_size > MOST_UNITS * common_unit(costs)
 
 
 def holds(claim: Claim, search: Search) -> bool:

@@ -1,11 +1,13 @@
 """HiGHS as a Solver. The only module that knows highspy."""
 
 from concurrent.futures import ThreadPoolExecutor, wait
+from operator import mul
 from typing import Any, Self
 
 import highspy
 
 from ..flat import HUGE, FlatModel
+from ..integers import cost_step
 from ..risks import largest_entry
 from . import POLL_SECONDS, Claim, Poll, Status
 
@@ -27,6 +29,7 @@ BY_EFFORT: list[dict[str, object]] = [
     {"presolve": "off", "simplex_scale_strategy": 0, **TIGHT},
 ]
 SMALL_MODEL = 300  # entries; presolve gains nothing there, and is where HiGHS errs most
+ROUNDING = 1e-14  # of an objective, relative to its terms
 STATUSES = {
     "kOptimal": Status.OPTIMAL,
     "kInfeasible": Status.INFEASIBLE,
@@ -74,11 +77,21 @@ class Highs:
         event.data_in.user_interrupt = self.must_stop
 
 
+def integer_tolerance(model: FlatModel) -> float:
+    """How nearly whole a value must be, for no coefficient to magnify the rest."""
+    return max(1e-10, 1e-5 / max(100.0, largest_entry(model)))
+
+
+def step_may_drown(model: FlatModel, values: list[float]) -> bool:
+    """HiGHS keeps a gain of one step only by that tolerance, which rounding can outgrow."""
+    size = abs(model.objective_constant) + sum(map(abs, map(mul, model.costs, values)))
+    return ROUNDING * size > integer_tolerance(model) and bool(cost_step(model))
+
+
 def prepared(model: FlatModel, effort: int) -> Any:
     highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
     settings = SETTINGS | BY_EFFORT[max(effort, len(model.entry_values) <= SMALL_MODEL)]
-    # How nearly whole a value must be, for no coefficient to magnify the rest.
-    settings["mip_feasibility_tolerance"] = max(1e-10, 1e-5 / max(100.0, largest_entry(model)))
+    settings["mip_feasibility_tolerance"] = integer_tolerance(model)
     for setting in settings.items():
         highs.setOptionValue(*setting)
 
@@ -106,6 +119,8 @@ def claim_of(highs: Any, model: FlatModel) -> Claim:
         claim.doubt = f"HiGHS gave up with the status '{highs.modelStatusToString(code)}'"
     if claim.status in (Status.OPTIMAL, Status.STOPPED) and solution.value_valid:
         claim.objective, claim.values = info.objective_function_value, list(solution.col_value)
+        if any(model.integer) and step_may_drown(model, claim.values):
+            claim.doubt = "HiGHS may have skipped solutions that are only a little better"
     if claim.status is Status.OPTIMAL and not any(model.integer):
         basis = highs.getBasis()
         statuses = enumerate([*basis.col_status, *basis.row_status])
