@@ -55,6 +55,14 @@ def test_last_step_of_a_large_objective(text, optimum, solver):
     assert (solution.status, solution.objective, solution.remarks) == ("optimal", optimum, [])
 
 
+def test_large_right_side_prunes_no_solution(solver):
+    text = """MAX 70A - 273.8B + 80C + 240D - 50E - 200F
+    ST 23070A + 25000B + 25750D + 9000E + 22000F < 51000000 END
+    GIN B GIN F SUB A 10000 SUB B 10000 SUB C 10000 SUB D 1 SUB E 1 SUB F 10000"""
+    optimum = 80 * 10000 + 240 + 70 * (51000000 - 25750) / 23070
+    assert solve(loads(text), solver=solver, timeout=60).objective == pytest.approx(optimum)
+
+
 def test_objective_with_more_digits_than_a_solver_resolves_gets_a_remark(solver):
     text = "MAX 60000000004A + 40000000002B + 40000000005C ST 6A + 4B + 4C < 11 END INT 3"
     (remark,) = solve(loads(text), solver=solver, timeout=60).remarks

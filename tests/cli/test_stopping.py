@@ -42,6 +42,14 @@ def test_time_limit_keeps_the_best_solution(limit):
     assert_stopped_with_a_solution(done.stdout)
 
 
+def test_time_limit_holds_where_highs_does_not_look_at_it():
+    text = """MAX 1900A - 1618B + 2023C - 200D ST 16.4A + 12.15B + 21C + 23D < 54000
+    11000A + 22000B + 19000C + 4810D = 33300000 END GIN 4 SUB C 5 SUB D 10000"""
+    done = xli_lindo("solve", saved(text), "--solver", "highs", "--timeout", 1, timeout=30)
+    # A later HiGHS may solve it.
+    assert done.stdout.startswith((" STOPPED EARLY", " INTEGER OPTIMUM")) and not done.stderr
+
+
 def test_wxlisol_keeps_the_best_solution():
     read(hard_model(), "-timeout", 1, "-wxlisol", "xli_LINDO", "report.txt")
     assert_stopped_with_a_solution(Path("report.txt").read_text())

@@ -1,7 +1,7 @@
 """Which solver to use: the one that is named, or else lp_solve where it works, or else HiGHS."""
 
 import sys
-from contextlib import AbstractContextManager
+from contextlib import AbstractContextManager, nullcontext
 
 from ..diagnostics import LindoError
 from . import Solver
@@ -30,4 +30,4 @@ def open_solver(name: str | None) -> AbstractContextManager[Solver]:
         from .highs import Highs
     except ImportError as error:
         raise LindoError(f"{lack}; {GET_HIGHS}") from error
-    return Highs()
+    return nullcontext(Highs())

@@ -1,14 +1,14 @@
 """HiGHS as a Solver. The only module that knows highspy."""
 
-from concurrent.futures import ThreadPoolExecutor, wait
 from operator import mul
-from typing import Any, Self
+from threading import Event, Thread
+from typing import Any
 
 import highspy
 
 from ..flat import HUGE, FlatModel
 from ..integers import cost_step
-from ..risks import largest_entry
+from ..risks import big_coefficients
 from . import POLL_SECONDS, Claim, Poll, Status
 
 SETTINGS = {
@@ -29,7 +29,10 @@ BY_EFFORT: list[dict[str, object]] = [
     {"presolve": "off", "simplex_scale_strategy": 0, **TIGHT},
 ]
 SMALL_MODEL = 300  # entries; presolve gains nothing there, and is where HiGHS errs most
-ROUNDING = 1e-14  # of an objective, relative to its terms
+USUAL_TOLERANCE, TIGHTEST_TOLERANCE = 1e-6, 1e-10
+BIG_M = 1e3  # times the least coefficient of its row
+ROUNDING = 1e-14  # of a sum, relative to its terms
+SECONDS_TO_STOP = 1.0
 STATUSES = {
     "kOptimal": Status.OPTIMAL,
     "kInfeasible": Status.INFEASIBLE,
@@ -40,46 +43,71 @@ STATUSES = {
 
 
 class Highs:
-    """Use it in a `with` statement. HiGHS runs in a thread, so that signals reach ours."""
-
     name = "highs"
-
-    def __init__(self) -> None:
-        self.thread = ThreadPoolExecutor(1)
-        self.must_stop = False
-        self.progress: tuple[float | None, float | None] = (None, None)
-
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, kind: object, *_: object) -> None:
-        self.must_stop = True
-        # On Windows, a thread that ends with HiGHS's helper threads still running hangs.
-        self.thread.submit(highspy.Highs.resetGlobalScheduler, True)
-        self.thread.shutdown(wait=not kind)
 
     def solve(self, model: FlatModel, effort: int, poll: Poll) -> Claim:
         highs = prepared(model, effort)
         if highs is None:
             return Claim(Status.FAILED, doubt="HiGHS refused the model")
-        self.must_stop, self.progress = False, (None, None)
-        is_integer = any(model.integer)
-        (highs.cbMipInterrupt if is_integer else highs.cbSimplexInterrupt).subscribe(self.on_poll)
-        running = self.thread.submit(highs.run)
-        while wait([running], POLL_SECONDS).not_done:
-            self.must_stop |= poll(*(self.progress if is_integer else (None, None)))
-        running.result()
+        run = Run(highs, any(model.integer))
+        run.start()
+        try:
+            while not run.has_ended.wait(POLL_SECONDS) and not poll(*run.progress):
+                pass
+        finally:
+            run.must_stop = True
+            run.join(SECONDS_TO_STOP)
+        if run.is_alive():
+            return run.best_so_far
+        if run.error:
+            raise run.error
         return claim_of(highs, model)
 
+
+class Run(Thread):
+    """In a thread, so that signals reach ours; a daemon, because HiGHS can fail to stop."""
+
+    def __init__(self, highs: Any, is_integer: bool) -> None:
+        super().__init__(daemon=True)
+        self.highs, self.is_integer = highs, is_integer
+        self.must_stop, self.has_ended = False, Event()
+        self.progress: tuple[float | None, float | None] = (None, None)
+        self.best_so_far = Claim(Status.STOPPED)
+        self.error: Exception | None = None
+
+    def run(self) -> None:
+        highs = self.highs
+        polls = highs.cbMipInterrupt if self.is_integer else highs.cbSimplexInterrupt
+        polls.subscribe(self.on_poll)
+        highs.cbMipImprovingSolution.subscribe(self.on_solution)
+        try:
+            highs.run()
+        except Exception as error:
+            self.error = error
+        # On Windows, a thread that ends with HiGHS's helper threads still running hangs.
+        highspy.Highs.resetGlobalScheduler(True)
+        self.has_ended.set()
+
     def on_poll(self, event: Any) -> None:
-        best, bound = event.data_out.mip_primal_bound, event.data_out.mip_dual_bound
-        self.progress = (best if abs(best) < HUGE else None, bound if abs(bound) < HUGE else None)
+        if self.is_integer:
+            best, bound = event.data_out.mip_primal_bound, event.data_out.mip_dual_bound
+            self.progress = best if abs(best) < HUGE else None, bound if abs(bound) < HUGE else None
         event.data_in.user_interrupt = self.must_stop
+
+    def on_solution(self, event: Any) -> None:
+        found = event.data_out
+        values = list(map(float, found.mip_solution))
+        self.best_so_far = Claim(Status.STOPPED, 0, found.objective_function_value, values)
 
 
 def integer_tolerance(model: FlatModel) -> float:
-    """How nearly whole a value must be, for no coefficient to magnify the rest."""
-    return max(1e-10, 1e-5 / max(100.0, largest_entry(model)))
+    """How nearly whole a value must be, for no big M to magnify the rest.
+
+    HiGHS holds the rows to it too, and prunes good solutions if their rounding is larger.
+    """
+    big = max((abs(value) for *_, value in big_coefficients(model, BIG_M)), default=1.0)
+    side = max((abs(side) for side in model.right_sides if abs(side) < HUGE), default=0.0)
+    return min(USUAL_TOLERANCE, max(TIGHTEST_TOLERANCE, 1e-5 / big, ROUNDING * side))
 
 
 def step_may_drown(model: FlatModel, values: list[float]) -> bool:
