@@ -119,7 +119,8 @@ def step_may_drown(model: FlatModel, values: list[float]) -> bool:
 def prepared(model: FlatModel, effort: int) -> Any:
     highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
     settings = SETTINGS | BY_EFFORT[max(effort, len(model.entry_values) <= SMALL_MODEL)]
-    settings["mip_feasibility_tolerance"] = integer_tolerance(model)
+    if any(model.integer):
+        settings["mip_feasibility_tolerance"] = integer_tolerance(model)
     for setting in settings.items():
         highs.setOptionValue(*setting)
 
