@@ -19,6 +19,7 @@ test: .venv/test-tools
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 	$(BIN)/pytest -n auto
 
 test-windows: .venv/wheel-tools | wine-packages
@@ -32,7 +33,7 @@ bench: .venv/built
 
 fuzz: .venv/test-tools
 	$(BIN)/pip install --quiet atheris
-	PYTHONPATH=tests $(BIN)/python tests/reader/fuzz_reader.py build/corpus -max_total_time=$(FUZZ_SECONDS)
+	PYTHONPATH=tests/helpers $(BIN)/python tests/reader/fuzz_reader.py build/corpus -max_total_time=$(FUZZ_SECONDS)
 
 clean:
 	rm -rf .venv build dist *.egg-info

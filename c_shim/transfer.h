@@ -3,7 +3,7 @@
 
 enum { COLUMN_INTEGER = 1, COLUMN_SEMICONTINUOUS = 2, COLUMN_IN_SOS = 4 };
 
-/* The arrays of xli_lindo.flat.FlatModel. Indices start at 0, and infinity is IEEE's. */
+/* The arrays of the package's FlatModel. Indices start at 0, and infinity is IEEE's. */
 typedef struct {
     int rows, columns, maximize;
     double constant;

@@ -4,13 +4,13 @@ __version__ = "0.1.0"
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .api import dump, dumps, load, loads
-    from .diagnostics import LindoError, LindoWarning
-    from .library import library_path, register
-    from .model import Model
-    from .records import Constraint, Variable
-    from .solution import Solution
-    from .solving import solve
+    from .api.load_and_dump import dump, dumps, load, loads
+    from .api.model import Model
+    from .api.records import Constraint, Variable
+    from .api.solution import Solution
+    from .api.solving import solve
+    from .core.diagnostics import LindoError, LindoWarning
+    from .system.library import library_path, register
 else:
     # Imported on first use: every run of lp_solve passes through this file and pays for it.
     def __getattr__(name: str) -> object:
@@ -23,13 +23,13 @@ else:
 
 
 _HOMES = {
-    **dict.fromkeys(["dump", "dumps", "load", "loads"], "api"),
-    **dict.fromkeys(["LindoError", "LindoWarning"], "diagnostics"),
-    **dict.fromkeys(["library_path", "register"], "library"),
-    **dict.fromkeys(["Constraint", "Variable"], "records"),
-    "Model": "model",
-    "Solution": "solution",
-    "solve": "solving",
+    **dict.fromkeys(["dump", "dumps", "load", "loads"], "api.load_and_dump"),
+    **dict.fromkeys(["LindoError", "LindoWarning"], "core.diagnostics"),
+    **dict.fromkeys(["library_path", "register"], "system.library"),
+    **dict.fromkeys(["Constraint", "Variable"], "api.records"),
+    "Model": "api.model",
+    "Solution": "api.solution",
+    "solve": "api.solving",
 }
 
 __all__ = [

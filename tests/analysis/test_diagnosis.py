@@ -112,8 +112,8 @@ def test_large_model_takes_few_solves(monkeypatch):
 
 def test_out_of_time_the_known_set_is_given_with_a_remark(monkeypatch):
     def run_out(diagnosis, *_):
-        diagnosis.watch.is_interrupted = True
-        diagnosis.watch.check()
+        diagnosis.monitor.is_interrupted = True
+        diagnosis.monitor.check()
 
     monkeypatch.setattr(conflict_module.Diagnosis, "shrink", run_out)
     solution = solve(loads("MAX X ST 2X=1 X<9 END GIN X"))

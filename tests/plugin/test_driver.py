@@ -118,7 +118,7 @@ try:
 except KeyboardInterrupt:
     print("interrupted")
 """
-    done = python(script, LIBRARY, env={"PYTHONPATH": str(ROOT / "tests")})
+    done = python(script, LIBRARY, env={"PYTHONPATH": str(ROOT / "tests/helpers")})
     assert (done.stdout, done.stderr) == ("interrupted\n", "")
 
 

@@ -9,7 +9,7 @@ from awkward_models import by_highs
 from textbook_models import SLIPS, clean_models, textbook_model
 
 from xli_lindo import LindoError
-from xli_lindo.model import model_of
+from xli_lindo.api.model import model_of
 from xli_lindo.reader import Options, read_text
 
 

@@ -7,12 +7,12 @@ import pytest
 from support import read, saved, xli_lindo
 
 from xli_lindo import loads
-from xli_lindo.analysis.point import Point
 from xli_lindo.analysis.sensitivity import Basis
 from xli_lindo.analysis.tableau import tableau_of
-from xli_lindo.analysis.watch import Watch
-from xli_lindo.model import flat_of
-from xli_lindo.report.pivots import general
+from xli_lindo.api.model import flat_of
+from xli_lindo.proof.point import Point
+from xli_lindo.report.pivot_tables import general
+from xli_lindo.solvers.monitor import SolveMonitor
 
 TABLEAU = """
  THE TABLEAU
@@ -63,7 +63,7 @@ def test_published_tableau(report_of):
 
 def test_published_tableau_of_a_minimum():
     point = Point(flat_of(loads("MIN 4 P + 4 Q ST P + Q = 2 2 P + Q > 3 END")), [2.0, 0.0])
-    tableau = tableau_of(Basis.optimal_at(point, [3, 0], Watch()), Watch())
+    tableau = tableau_of(Basis.optimal_at(point, [3, 0], SolveMonitor()), SolveMonitor())
     assert tableau.figures == [[0, 0, 0, -8], [1, 1, 0, 2], [0, 1, 1, 1]]
 
 

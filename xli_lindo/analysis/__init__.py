@@ -1,1 +1,1 @@
-"""What can be said about a model and its solutions. It sees only FlatModel and Solver."""
+"""What is asked of a solved model: ranges, the tableau, parametrics and a conflict."""

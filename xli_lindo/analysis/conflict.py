@@ -3,13 +3,14 @@
 from collections.abc import Collection
 from contextlib import suppress
 
-from ..flat import INF, FlatModel
-from ..solvers import Solver
-from . import variants
-from .contradiction import Member, Part, find_contradiction, members_of
+from xli_lindo.core import derived_models
+from xli_lindo.core.flat_model import INF, FlatModel
+from xli_lindo.proof.farkas import Member, Part, find_contradiction, members_of
+from xli_lindo.solvers import Solver
+from xli_lindo.solvers.monitor import SolveMonitor, Stopped
+
+from .outcome import find_outcome
 from .result import Conflict, Outcome, Result
-from .solving import find_outcome
-from .watch import Stopped, Watch
 
 SECONDS = 15.0
 SECONDS_FOR_ONE_SEARCH = 1.0
@@ -25,9 +26,9 @@ NOT_ALL_SUFFICIENT = (
 NO_CONFLICT = "No set of rows and bounds that contradict each other was confirmed in time."
 
 
-def add_conflict(result: Result, solver: Solver, watch: Watch) -> None:
-    diagnosis = Diagnosis(result.model, solver, watch)
-    with watch.at_most(SECONDS), suppress(Stopped):
+def add_conflict(result: Result, solver: Solver, monitor: SolveMonitor) -> None:
+    diagnosis = Diagnosis(result.model, solver, monitor)
+    with monitor.at_most(SECONDS), suppress(Stopped):
         diagnosis.find_set()
         diagnosis.find_sufficient_rows()
     if diagnosis.members is None:
@@ -41,16 +42,16 @@ def add_conflict(result: Result, solver: Solver, watch: Watch) -> None:
 class Diagnosis:
     """At any moment, `members` is a set that has been shown to be infeasible."""
 
-    def __init__(self, model: FlatModel, solver: Solver, watch: Watch) -> None:
-        self.model, self.solver, self.watch = variants.without_costs(model), solver, watch
+    def __init__(self, model: FlatModel, solver: Solver, monitor: SolveMonitor) -> None:
+        self.model, self.solver, self.monitor = derived_models.without_costs(model), solver, monitor
         self.everything = members_of(model)
         self.members: list[Member] | None = None
         self.blames_integers = self.is_minimal = self.has_all_sufficient = False
         self.sufficient: list[int] = []
 
     def find_set(self) -> None:
-        relaxed = variants.relaxation(self.model)
-        if proven := find_contradiction(relaxed, self.everything, self.solver, self.watch):
+        relaxed = derived_models.relaxation(self.model)
+        if proven := find_contradiction(relaxed, self.everything, self.solver, self.monitor):
             self.members = proven
             self.prefer_bounds(proven)
             if len(self.members) > MOST_TO_TEST:
@@ -73,7 +74,7 @@ class Diagnosis:
                 rest = [other for other in members if other.part is Part.ROW and other != row]
                 used = {j for other in rest for j in self.model.terms(other.number)}
                 rest += [bound for bound in bounds if bound.number in used]
-                members = find_contradiction(self.model, rest, self.solver, self.watch) or members
+                members = find_contradiction(self.model, rest, self.solver, self.monitor) or members
                 self.members = members
 
     def shrink(self, model: FlatModel, members: list[Member]) -> None:
@@ -104,15 +105,15 @@ class Diagnosis:
             if verdict is False:
                 self.sufficient.append(row.number)
             elif verdict and len(candidates) > FEW_ROWS:
-                other = set(find_contradiction(self.model, rest, self.solver, self.watch) or rest)
+                other = set(find_contradiction(self.model, rest, self.solver, self.monitor) or rest)
                 candidates = [member for member in candidates if member in other]
         self.has_all_sufficient = is_sure
 
     def is_infeasible(self, model: FlatModel, members: Collection[Member]) -> bool | None:
         """None if that could not be settled."""
-        self.watch.check()
-        with self.watch.within(SECONDS_FOR_ONE_SEARCH if any(model.integer) else INF):
-            result = find_outcome(submodel(model, members), self.solver, self.watch, None)
+        self.monitor.check()
+        with self.monitor.within(SECONDS_FOR_ONE_SEARCH if any(model.integer) else INF):
+            result = find_outcome(submodel(model, members), self.solver, self.monitor, None)
         return False if result.point else result.outcome is Outcome.INFEASIBLE or None
 
     def conflict(self, members: list[Member]) -> Conflict:
@@ -137,7 +138,7 @@ def submodel(model: FlatModel, members: Collection[Member]) -> FlatModel:
             columns.lower[places[column]] = model.lower[column]
         else:
             columns.upper[places[column]] = model.upper[column]
-    return variants.with_rows_as(
+    return derived_models.with_rows_as(
         columns,
         (
             ({places[j]: a for j, a in terms.items()}, model.row_limits(row))

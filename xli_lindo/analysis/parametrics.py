@@ -7,10 +7,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from math import fsum
 
-from ..flat import INF
-from .factors import Budget, Factors, Vector, difference
+from xli_lindo.core.flat_model import INF
+from xli_lindo.proof.lu_factors import Budget, Factors, Vector, difference
+from xli_lindo.solvers.monitor import SolveMonitor
+
 from .sensitivity import FACTORISATION_STEPS, Basis, bound_reached
-from .watch import Watch
 
 NOISE = 1e-9
 PIVOTS_BEFORE_BLAND = 20  # at one point; from then on the least number wins, which cannot cycle
@@ -34,10 +35,10 @@ class Parametrics:
     steps: list[Step]
 
 
-class Walk:
-    def __init__(self, basis: Basis, row: int, watch: Watch) -> None:
+class ParametricWalk:
+    def __init__(self, basis: Basis, row: int, monitor: SolveMonitor) -> None:
         point = basis.point
-        self.model, self.sense, self.row, self.watch = point.model, point.sense, row, watch
+        self.model, self.sense, self.row, self.monitor = point.model, point.sense, row, monitor
         self.moved = point.columns + row
         self.side = point.right_side(row)
         self.lower, self.upper = point.lower[:], point.upper[:]
@@ -59,8 +60,8 @@ class Walk:
         self.factorise()
 
     def factorise(self) -> None:
-        self.watch.check()
-        self.budget = Budget(2 * FACTORISATION_STEPS, self.watch)
+        self.monitor.check()
+        self.budget = Budget(2 * FACTORISATION_STEPS, self.monitor)
         places = {variable: place for place, variable in enumerate(self.basic)}
         by_rows = [{places[v]: a for v, a in terms.items() if v in places} for terms in self.rows]
         self.by_rows = Factors(by_rows, self.budget)

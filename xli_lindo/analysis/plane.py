@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from itertools import combinations, pairwise, product
 from math import ceil, floor
 
-from ..flat import INF, FlatModel
+from xli_lindo.core.flat_model import INF, FlatModel
+
 from .result import Result
 
 Place = tuple[float, float]

@@ -3,9 +3,10 @@
 from dataclasses import dataclass, field
 from enum import Enum
 
-from ..flat import FlatModel
+from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.proof.point import Point
+
 from .parametrics import Parametrics
-from .point import Point
 from .sensitivity import Basis, Ranges
 from .tableau import Tableau
 

@@ -7,10 +7,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..flat import INF
-from .factors import Budget, Factors, Singular, Vector, difference
-from .point import TOLERANCE, Point
-from .watch import Watch
+from xli_lindo.core.flat_model import INF
+from xli_lindo.proof.lu_factors import Budget, Factors, Singular, Vector, difference
+from xli_lindo.proof.point import TOLERANCE, Point
+from xli_lindo.solvers.monitor import SolveMonitor
 
 FACTORISATION_STEPS = 10_000_000
 RANGING_STEPS = 100_000_000
@@ -47,7 +47,7 @@ class Basis:
         self.point, self.basic, self.factors, self.prices = point, basic, factors, prices
 
     @classmethod
-    def optimal_at(cls, point: Point, basic: list[int], watch: Watch) -> Basis | None:
+    def optimal_at(cls, point: Point, basic: list[int], monitor: SolveMonitor) -> Basis | None:
         """The basis of these variables, or None unless it proves the point optimal."""
         model, columns = point.model, point.columns
         rows = range(len(model.row_names))
@@ -58,7 +58,7 @@ class Basis:
             for column, value in (*model.entries(row), (columns + row, -1.0)):
                 if column in equations:
                     equations[column][row] = value
-        budget = Budget(FACTORISATION_STEPS, watch)
+        budget = Budget(FACTORISATION_STEPS, monitor)
         try:
             factors = Factors(list(equations.values()), budget)
         except Singular:
@@ -86,7 +86,7 @@ class Basis:
         )
         return room if point.sense > 0 else (room[1], room[0])
 
-    def ranges(self, watch: Watch) -> Ranges:
+    def ranges(self, monitor: SolveMonitor) -> Ranges:
         point, columns = self.point, self.point.columns
         ranges = [Range() for _ in point.values]
         nonbasic = set(range(len(point.values))).difference(self.basic)
@@ -103,7 +103,7 @@ class Basis:
             for row in range(len(point.model.row_names))
         ]
 
-        budget = Budget(RANGING_STEPS, watch)
+        budget = Budget(RANGING_STEPS, monitor)
         for position, variable in enumerate(self.basic):
             # One row of the basis's inverse says both how this variable follows each right side,
             # and how each dual value follows this variable's cost.

@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 
-from ..flat import INF
-from .factors import Budget, difference
-from .point import Point
+from xli_lindo.core.flat_model import INF
+from xli_lindo.proof.lu_factors import Budget, difference
+from xli_lindo.proof.point import Point
+from xli_lindo.solvers.monitor import SolveMonitor
+
 from .sensitivity import RANGING_STEPS, Basis
-from .watch import Watch
 
 MOST_ROWS, MOST_COLUMNS = 100, 200
 
@@ -25,7 +26,7 @@ def is_readable(point: Point) -> bool:
     return len(point.model.relations) <= MOST_ROWS and point.columns <= MOST_COLUMNS
 
 
-def tableau_of(basis: Basis, watch: Watch) -> Tableau:
+def tableau_of(basis: Basis, monitor: SolveMonitor) -> Tableau:
     point, model, count = basis.point, basis.point.model, basis.point.columns
     rows = range(len(model.relations))
     # How each row's slack enters it. An equation's is the artificial variable, and has no column.
@@ -35,7 +36,7 @@ def tableau_of(basis: Basis, watch: Watch) -> Tableau:
     worsening = [point.sense * price for price in basis.prices]
     top = [*worsening[:count], *(-signs[row] * worsening[count + row] for row in slacks)]
     figures = [[*top, -point.sense * point.objective]]
-    basic, budget = basis.by_row(), Budget(RANGING_STEPS, watch)
+    basic, budget = basis.by_row(), Budget(RANGING_STEPS, monitor)
     for variable in basic:
         # The basis has -1 where the tableau has the slack's sign.
         scale = 1.0 if variable < count else -signs[variable - count]

@@ -4,20 +4,22 @@ import argparse
 import os
 import sys
 
-from .. import __version__
-from ..diagnostics import LindoError
-from ..library import library_path
-from ..plugin import options as plugin_options
-from ..reader import Options
-from ..reader.text.decoding import decode_as
-from ..request import Request
-from ..solvers.choice import NAMES
+from xli_lindo import __version__
+from xli_lindo.analysis.request import Request
+from xli_lindo.core.diagnostics import LindoError
+from xli_lindo.plugin import option_text as plugin_options
+from xli_lindo.reader import Options
+from xli_lindo.reader.text.decoding import decode_as
+from xli_lindo.solvers.choice import NAMES
+from xli_lindo.system.library import library_path
+from xli_lindo.system.terminal import CLOSED_PIPE, expanded
+
 from .check import check
-from .console import CLOSED_PIPE, WRONG_USE, expanded, prepare_streams, show, write_result
+from .console import WRONG_USE, prepare_streams, show, write_result
 from .convert import FORMATS, convert
-from .doctor import doctor
-from .flags import Flags
-from .install import install, uninstall
+from .lp_solve_flags import Flags
+from .setup.doctor import doctor
+from .setup.install import install, uninstall
 from .solve import Job, solve
 
 INTERRUPTED, BROKEN_PIPE = 130, 141  # as a shell reports these signals

@@ -1,8 +1,9 @@
 """xli-lindo check"""
 
-from ..diagnostics import LindoError, LindoWarning
-from ..flat import FlatModel
-from ..reader import Options, read_file
+from xli_lindo.core.diagnostics import LindoError, LindoWarning
+from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.reader import Options, read_file
+
 from .console import MISTAKE, SUCCESS, input_path, show
 
 MOST_ERRORS = 20

@@ -2,17 +2,18 @@
 
 import os
 
-from ..diagnostics import LindoError, LindoWarning
-from ..flat import FlatModel
-from ..formats.lp import read_lp, write_lp
-from ..formats.mps_reader import read_mps
-from ..formats.mps_writer import write_mps
-from ..library import library_path
-from ..output import save_text
-from ..reader import Options
-from ..reader.text.decoding import decode, read_path
-from ..solvers.lp_solve.command import find_lp_solve
-from ..writer import write_model
+from xli_lindo.core.diagnostics import LindoError, LindoWarning
+from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.formats.lp import read_lp, write_lp
+from xli_lindo.formats.mps_reader import read_mps
+from xli_lindo.formats.mps_writer import write_mps
+from xli_lindo.reader import Options
+from xli_lindo.reader.text.decoding import decode, read_path
+from xli_lindo.system.library import library_path
+from xli_lindo.system.programs import find_lp_solve
+from xli_lindo.system.saving import save_text
+from xli_lindo.writer import write_model
+
 from .check import read_model
 from .console import MISTAKE, SUCCESS, input_path, show, write_result
 

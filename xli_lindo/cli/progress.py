@@ -5,8 +5,8 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
-from ..analysis.watch import Watch
-from .console import is_terminal
+from xli_lindo.solvers.monitor import SolveMonitor
+from xli_lindo.system.terminal import is_terminal
 
 QUIET_SECONDS = 1.5
 REDRAW_SECONDS = 0.25
@@ -21,15 +21,15 @@ class ProgressLine:
         self.due = QUIET_SECONDS
         self.width = 0
 
-    def __call__(self, watch: Watch) -> None:
-        if (seconds := watch.elapsed()) < self.due:
+    def __call__(self, monitor: SolveMonitor) -> None:
+        if (seconds := monitor.elapsed()) < self.due:
             return
         self.due = seconds + REDRAW_SECONDS
         parts = [f"{seconds:.0f} s"]
-        for name, value in (("best", watch.best), ("bound", watch.bound)):
+        for name, value in (("best", monitor.best), ("bound", monitor.bound)):
             if value is not None:
                 parts.append(f"{name} {value:z.7g}")
-        hint = "Ctrl-C again ends at once" if watch.is_interrupted else "Ctrl-C stops"
+        hint = "Ctrl-C again ends at once" if monitor.is_interrupted else "Ctrl-C stops"
         self.draw(f"Solving: {', '.join(parts)} ({hint})")
 
     def draw(self, text: str) -> None:
@@ -41,19 +41,19 @@ class ProgressLine:
 
 
 @contextmanager
-def watching(watch: Watch) -> Iterator[None]:
+def monitoring(monitor: SolveMonitor) -> Iterator[None]:
     """The first Ctrl-C stops the solve and keeps its best solution; the second ends it at once."""
 
     def interrupt(*_: object) -> None:
-        if watch.is_interrupted:
+        if monitor.is_interrupted:
             raise KeyboardInterrupt
-        watch.is_interrupted = True
+        monitor.is_interrupted = True
 
     def terminate(*_: object) -> None:
         raise Terminated
 
     line = ProgressLine()
-    watch.show = line if is_terminal(sys.stderr) else None
+    monitor.show = line if is_terminal(sys.stderr) else None
     handlers = {signal.SIGINT: interrupt, signal.SIGTERM: terminate}
     before = {number: signal.getsignal(number) for number in handlers}
     try:

@@ -8,12 +8,13 @@ from math import isclose
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from ..diagnostics import LindoError, printable, quoted
-from ..flat import FlatModel
-from ..library import name_for_lp_solve
-from ..reader import Options, read_bytes
-from ..solvers.lp_solve.command import find_lp_solve
-from ..writer import write_model
+from xli_lindo.core.diagnostics import LindoError, printable, quoted
+from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.reader import Options, read_bytes
+from xli_lindo.system.library import name_for_lp_solve
+from xli_lindo.system.programs import find_lp_solve
+from xli_lindo.writer import write_model
+
 from .renaming import legal_names, listing, renaming_remarks
 
 LEGAL_NAME = r"[A-Za-z][A-Za-z0-9_\[\]{}.&#$%~'@^]*+"

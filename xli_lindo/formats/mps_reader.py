@@ -4,8 +4,9 @@ import re
 from collections.abc import Callable
 from itertools import pairwise
 
-from ..diagnostics import LindoError, quoted
-from ..flat import EQUAL, GREATER, HUGE, INF, LESS, FlatModel
+from xli_lindo.core.diagnostics import LindoError, quoted
+from xli_lindo.core.flat_model import EQUAL, GREATER, HUGE, INF, LESS, FlatModel
+
 from .renaming import listing
 
 RELATIONS = {"L": LESS, "G": GREATER, "E": EQUAL}

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from ..diagnostics import printable
-from ..flat import EQUAL, GREATER, HUGE, INF, LESS, FlatModel
+from xli_lindo.core.diagnostics import printable
+from xli_lindo.core.flat_model import EQUAL, GREATER, HUGE, INF, LESS, FlatModel
+
 from .renaming import legal_names, renaming_remarks
 
 KINDS = {LESS: "L", GREATER: "G", EQUAL: "E"}

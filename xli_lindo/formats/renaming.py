@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection
 
-from ..diagnostics import quoted
+from xli_lindo.core.diagnostics import quoted
 
 SHOWN = 5
 

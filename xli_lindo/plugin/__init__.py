@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from ..diagnostics import LindoError, LindoWarning, printable
-from ..files import host_path, host_text
-from ..lprec.host import Host
-from .options import reader_options, report_request, single_flag
+from xli_lindo.core.diagnostics import LindoError, LindoWarning, printable
+from xli_lindo.host.lprec import Host
+from xli_lindo.system.files import host_path, host_text
+
+from .option_text import reader_options, report_request, single_flag
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable
     from typing import Any
 
-    from ..flat import FlatModel
-    from ..solvers.lp_solve.worker import Worker
+    from xli_lindo.core.flat_model import FlatModel
+    from xli_lindo.solvers.lp_solve.worker import Worker
 
 # As in c_shim/bridge.h and bridge.c.
 READ_MODEL, WRITE_MODEL, WRITE_REPORT = range(3)
@@ -70,8 +71,8 @@ def work(host: Host, job: int) -> bool:
     """Serve the xli-lindo that has started this lp_solve. Returns whether there is one."""
     from os import environ
 
-    from ..solvers.lp_solve.channel import WORKER_VARIABLE
-    from ..solvers.lp_solve.worker import Worker
+    from xli_lindo.solvers.lp_solve.channel import WORKER_VARIABLE
+    from xli_lindo.solvers.lp_solve.worker import Worker
 
     if WORKER_VARIABLE not in environ:
         return False
@@ -83,7 +84,7 @@ def work(host: Host, job: int) -> bool:
 
 
 def read_model(host: Host, filename: bytes, data: bytes, options: str) -> FlatModel:
-    from ..reader import read_file
+    from xli_lindo.reader import read_file
 
     settings = reader_options(options)
     settings.for_lp_solve = True
@@ -101,12 +102,13 @@ def read_model(host: Host, filename: bytes, data: bytes, options: str) -> FlatMo
 def write(host: Host, filename: bytes, options: str, results: bool) -> None:
     from os import fsdecode
 
-    from ..output import save_text
+    from xli_lindo.system.saving import save_text
 
     pieces: Iterable[str]
     if results:
-        from ..report import write_report
-        from .verdict import result_of
+        from xli_lindo.report import write_report
+
+        from .host_result import result_of
 
         pieces = [write_report(result_of(host, report_request(options), Run.model))]
     else:
@@ -115,7 +117,7 @@ def write(host: Host, filename: bytes, options: str, results: bool) -> None:
 
 
 def model_text(host: Host, name: str, long_names: bool) -> Iterable[str]:
-    from ..writer import write_model
+    from xli_lindo.writer import write_model
 
     model, special = host.snapshot()
     if special:

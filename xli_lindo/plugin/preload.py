@@ -10,10 +10,13 @@ import heapq
 import select
 import unicodedata
 
-from .. import notes, output, similar, writer
-from ..lprec import settings
-from ..reader.advice import errors
-from ..reader.advice.warnings import (
+from xli_lindo import writer
+from xli_lindo.core import notes, similar_names
+from xli_lindo.host import search_settings
+from xli_lindo.reader.build import apply_notes, declarations
+from xli_lindo.reader.errors import syntax_errors
+from xli_lindo.reader.parse import bulk, commands, exponents
+from xli_lindo.reader.warnings import (
     ambiguities,
     extreme_numbers,
     integer_risks,
@@ -21,6 +24,5 @@ from ..reader.advice.warnings import (
     skipped_commands,
     unfit_notes,
 )
-from ..reader.advice.warnings import declarations as doubtful_declarations
-from ..reader.build import declarations, restore
-from ..reader.parse import bulk, commands, exponents
+from xli_lindo.reader.warnings import doubtful_statements as doubtful_declarations
+from xli_lindo.system import saving

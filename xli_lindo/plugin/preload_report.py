@@ -1,5 +1,7 @@
 """The same as preload, for a report."""
 
 # ruff: noqa: F401
-from .. import report, request
-from . import preload, verdict
+from xli_lindo import report
+from xli_lindo.analysis import request
+
+from . import host_result, preload

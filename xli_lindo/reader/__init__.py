@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from ..diagnostics import LindoError, LindoErrors, LindoWarning
-from ..flat import FlatModel
-from .advice import Evidence, note_warnings, warnings_about
-from .advice.limits import limit_errors
+from xli_lindo.core.diagnostics import LindoError, LindoErrors, LindoWarning
+from xli_lindo.core.flat_model import FlatModel
+
 from .build import build
+from .errors.limits import limit_errors
 from .options import Options
 from .parse import parse
 from .parse.state import Stuck
+from .rule_context import RuleContext
 from .text.decoding import decode, marked_encoding, read_path, wide_encoding
 from .text.source import Source
+from .warnings import note_warnings, warnings_about
 
 __all__ = ["Options", "read_bytes", "read_file", "read_text"]
 
@@ -41,14 +43,14 @@ def source_of(data: bytes, name: str, options: Options) -> Source:
 
 def errors_from(stuck: Stuck, source: Source, options: Options) -> list[LindoError]:
     """The syntax errors, and those in what could be read around them."""
-    from .advice.errors import syntax_errors
+    from .errors.syntax_errors import syntax_errors
 
     errors, parsed = syntax_errors(stuck, source, options), stuck.parser
     model = FlatModel()
     model.column_names = list(parsed.columns)
     # A name in a faulty line is most likely that same fault.
     faulty = {error.line for error in errors}
-    others = limit_errors(Evidence(source, options, parsed, model))
+    others = limit_errors(RuleContext(source, options, parsed, model))
     return errors + [error for error in others if error.line not in faulty]
 
 
@@ -64,13 +66,13 @@ def read_source(source: Source, options: Options) -> Result:
     except Stuck as stuck:
         raise in_order(errors_from(stuck, source, options), options) from None
     model = build(parsed, source, options)
-    file = Evidence(source, options, parsed, model)
+    file = RuleContext(source, options, parsed, model)
     if errors := limit_errors(file):
         raise in_order(errors, options)
     warnings = warnings_about(file)
     if "!@ xli_LINDO" in source.text:
-        from .build.restore import apply_notes
+        from .build.apply_notes import apply_notes
 
-        apply_notes(model, source, parsed.seen)
+        apply_notes(model, source, parsed.events)
         warnings += note_warnings(file)
     return model, sorted(warnings, key=lambda warning: (warning.line, warning.column))

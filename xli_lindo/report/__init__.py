@@ -1,5 +1,5 @@
 """LINDO's solution report."""
 
-from .layout import write_report
+from .lindo_report import write_report
 
 __all__ = ["write_report"]

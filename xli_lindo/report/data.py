@@ -4,11 +4,12 @@ import json
 from collections.abc import Iterable
 from typing import Any
 
-from ..analysis.parametrics import Parametrics, Step
-from ..analysis.result import Conflict, Outcome, Result
-from ..analysis.tableau import Tableau
-from ..flat import INF, FlatModel
-from ..syntax import lindo_number
+from xli_lindo.analysis.parametrics import Parametrics, Step
+from xli_lindo.analysis.result import Conflict, Outcome, Result
+from xli_lindo.analysis.tableau import Tableau
+from xli_lindo.core.flat_model import INF, FlatModel
+from xli_lindo.core.syntax import lindo_number
+
 from .labels import ARTIFICIAL, column_labels, pivot_labels, row_labels
 
 STATUSES = {

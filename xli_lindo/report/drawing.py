@@ -10,12 +10,13 @@ from matplotlib import rc_context
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from ..analysis.parametrics import Parametrics
-from ..analysis.plane import Place, Plane
-from ..analysis.result import Outcome, Result
-from ..diagnostics import printable
-from ..flat import FlatModel
-from .diagnosis import row_text
+from xli_lindo.analysis.parametrics import Parametrics
+from xli_lindo.analysis.plane import Place, Plane
+from xli_lindo.analysis.result import Outcome, Result
+from xli_lindo.core.diagnostics import printable
+from xli_lindo.core.flat_model import FlatModel
+
+from .conflict_and_ray import row_text
 from .labels import column_labels, row_labels
 
 # Names are text, whatever the user's own settings are: a "$" starts no formula.

@@ -1,7 +1,7 @@
 """The names under which rows and variables are reported. No two share one."""
 
-from ..flat import EQUAL, FlatModel
-from ..syntax import lindo_number
+from xli_lindo.core.flat_model import EQUAL, FlatModel
+from xli_lindo.core.syntax import lindo_number
 
 ARTIFICIAL = "ART"
 

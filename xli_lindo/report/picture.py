@@ -4,10 +4,10 @@ import os
 import sys
 from importlib.util import find_spec
 
-from ..analysis.plane import MOST_ROWS, plane_of
-from ..analysis.result import Result
-from ..diagnostics import LindoError
-from ..output import save
+from xli_lindo.analysis.plane import MOST_ROWS, plane_of
+from xli_lindo.analysis.result import Result
+from xli_lindo.core.diagnostics import LindoError
+from xli_lindo.system.saving import save
 
 FORMATS = ("png", "svg", "pdf")
 

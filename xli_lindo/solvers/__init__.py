@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import Protocol
 
-from ..flat import FlatModel
+from xli_lindo.core.flat_model import FlatModel
 
 # Called about ten times a second with the best objective and the bound, where they are known.
 # The solver stops once it returns True.

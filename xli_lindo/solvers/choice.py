@@ -3,7 +3,8 @@
 import sys
 from contextlib import AbstractContextManager, nullcontext
 
-from ..diagnostics import LindoError
+from xli_lindo.core.diagnostics import LindoError
+
 from . import Solver
 from .lp_solve.command import Command
 

@@ -6,9 +6,10 @@ from typing import Any
 
 import highspy
 
-from ..flat import HUGE, FlatModel
-from ..integers import cost_step
-from ..risks import big_coefficients
+from xli_lindo.core.flat_model import HUGE, FlatModel
+from xli_lindo.core.integrality import cost_step
+from xli_lindo.host.risks import big_coefficients
+
 from . import POLL_SECONDS, Claim, Poll, Status
 
 SETTINGS = {

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from ..flat import FlatModel
-from .classic import ClassicModel
-from .text import batches, lines_of
+from xli_lindo.core.flat_model import FlatModel
+
+from .classic_model import ClassicModel
+from .lines import batches, lines_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

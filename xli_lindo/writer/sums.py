@@ -5,8 +5,9 @@ from __future__ import annotations
 from bisect import bisect_left
 from operator import itemgetter, sub
 
-from ..flat import FlatModel
-from .numbers import exact
+from xli_lindo.core.flat_model import FlatModel
+
+from .decimals import exact
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -1,9 +1,10 @@
 """From what was parsed to a model."""
 
-from ...flat import FlatModel
-from ..options import Options
-from ..parse.state import Parsed
-from ..text.source import Source
+from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.reader.options import Options
+from xli_lindo.reader.parse.state import Parsed
+from xli_lindo.reader.text.source import Source
+
 from .assemble import assemble
 
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 from array import array
 from itertools import pairwise
 
-from ...flat import HUGE, INF, FlatModel
-from ...syntax import lindo_number
-from ..options import Options
-from ..parse.numbers import TINY
-from ..parse.state import Parsed
-from ..sightings import FIRST_USE, Seen
-from ..text.source import Source
+from xli_lindo.core.flat_model import HUGE, INF, FlatModel
+from xli_lindo.core.syntax import lindo_number
+from xli_lindo.reader.events import FIRST_USE, Event
+from xli_lindo.reader.options import Options
+from xli_lindo.reader.parse.numbers import TINY
+from xli_lindo.reader.parse.state import Parsed
+from xli_lindo.reader.text.source import Source
 
 
 def assemble(parsed: Parsed, source: Source, options: Options) -> FlatModel:
@@ -50,7 +50,7 @@ def merge_letter_cases(parsed: Parsed, keeps_apart: bool) -> None:
         return
     for first, name in zip(firsts, names, strict=True):
         if first != name:
-            parsed.seen.add(Seen.TWO_CASES, FIRST_USE, name, first)
+            parsed.events.add(Event.TWO_CASES, FIRST_USE, name, first)
     if not keeps_apart:
         model.column_names = list(first_spellings.values())
         numbers = {name: column for column, name in enumerate(model.column_names)}
@@ -78,10 +78,10 @@ def sum_repeated_terms(parsed: Parsed) -> None:
             for column, addends in parts.items():
                 total = decimal_sum(addends)
                 if total and len(addends) > 1 and not TINY < abs(total) < HUGE:
-                    kind = Seen.HUGE_COEFFICIENT if abs(total) >= HUGE else Seen.TINY_COEFFICIENT
+                    kind = Event.HUGE_COEFFICIENT if abs(total) >= HUGE else Event.TINY_COEFFICIENT
                     # Finding a row takes a while, and only the first few are shown.
-                    offset = parsed.row_offset(row) if parsed.seen.has_room(kind) else 0
-                    parsed.seen.add(kind, offset, model.column_names[column])
+                    offset = parsed.row_offset(row) if parsed.events.has_room(kind) else 0
+                    parsed.events.add(kind, offset, model.column_names[column])
                 new_columns.append(column)
                 new_values.append(total)
         new_starts.append(len(new_columns))

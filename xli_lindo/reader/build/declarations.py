@@ -2,11 +2,11 @@
 
 from heapq import heappop, heappush
 
-from ...flat import INF, FlatModel
-from ...syntax import BINARY_WORDS
-from ..parse.state import Parsed
-from ..sightings import Seen
-from ..text.source import Source
+from xli_lindo.core.flat_model import INF, FlatModel
+from xli_lindo.core.syntax import BINARY_WORDS
+from xli_lindo.reader.events import Event
+from xli_lindo.reader.parse.state import Parsed
+from xli_lindo.reader.text.source import Source
 
 LONGEST_COUNT = 18
 
@@ -63,12 +63,12 @@ class Declarations:
             bounds[column], setters[column] = new, self.word
         if undone:
             name = self.model.column_names[column]
-            self.parsed.seen.add(Seen.UNDONE_BOUND, self.start, name, self.word, undone)
+            self.parsed.events.add(Event.UNDONE_BOUND, self.start, name, self.word, undone)
 
     def first_columns(self, word: str, digits: str, offset: int) -> None:
         known = len(self.model.column_names)
         if len(digits) > LONGEST_COUNT or int(digits) > known:
-            self.parsed.seen.add(Seen.COUNT_TOO_LARGE, offset, word, str(known))
+            self.parsed.events.add(Event.COUNT_TOO_LARGE, offset, word, str(known))
             return
         count = int(digits)
         if word == "GIN":
@@ -90,9 +90,9 @@ class Declarations:
             self.by_identity = {self.identity(known): j for j, known in enumerate(names)}
         column = self.by_identity.setdefault(self.identity(name), len(names))
         if column < len(names):
-            self.parsed.seen.add(Seen.TWO_CASES, offset, name, names[column])
+            self.parsed.events.add(Event.TWO_CASES, offset, name, names[column])
         else:
-            self.parsed.seen.add(Seen.UNUSED_VARIABLE, offset, name)
+            self.parsed.events.add(Event.UNUSED_VARIABLE, offset, name)
             self.model.add_column(name)
         columns[name] = column
         return column

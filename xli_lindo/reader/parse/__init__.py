@@ -1,7 +1,8 @@
 """The grammar. It records what it sees and where it stops, and words no message."""
 
-from ..options import Options
-from ..text.source import Source
+from xli_lindo.reader.options import Options
+from xli_lindo.reader.text.source import Source
+
 from . import grammar, statements
 from .state import Parsed, Parser
 
@@ -14,7 +15,7 @@ def parse(source: Source, options: Options) -> Parsed:
         from .exponents import settle_doubts
 
         first_pass, parser = parser, Parser(source.code, options.strict)
-        parser.not_exponents = settle_doubts(first_pass, source.identity, parser.seen)
+        parser.not_exponents = settle_doubts(first_pass, source.identity, parser.events)
         end = grammar.model(parser)
     statements.statements(parser, end)
     return parser

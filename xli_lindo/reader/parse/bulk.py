@@ -9,10 +9,11 @@ from __future__ import annotations
 import re
 from itertools import accumulate
 
-from ...flat import HUGE
-from ..sightings import Seen
-from ..text.tokens import NAME_REST, RELATIONS, SIGNS, skip_blanks
-from .runs import MAYBE_EXPONENT, add_terms
+from xli_lindo.core.flat_model import HUGE
+from xli_lindo.reader.events import Event
+from xli_lindo.reader.text.tokens import NAME_REST, RELATIONS, SIGNS, skip_blanks
+
+from .bulk_terms import MAYBE_EXPONENT, add_terms
 from .state import Parser
 
 WINDOW = 1 << 15  # small enough for the pieces to stay in the processor's cache
@@ -73,7 +74,7 @@ def take_rows(parser: Parser, start: int) -> tuple[bool, int]:
     text = "=0" + ("\n" if parser.run_on is None else " ") + code[start:end] + "\n"
     text = text.replace("<", "=<").replace(">", "=>")
     # A few rows that start on the line of another are worth noting; many are the file's style.
-    for on_any_line in (False,) if parser.seen.has_room(Seen.SHARED_LINE) else (True, False):
+    for on_any_line in (False,) if parser.events.has_room(Event.SHARED_LINE) else (True, False):
         parts = between_rows(not parser.notes_extensions, on_any_line).split(text)
         is_whole = len(parts) >= 9 and not (parts[0] or parts[-1] or parts[-2])
         if is_whole and not (on_any_line and "\n" in "".join(parts[4::4])):

@@ -2,9 +2,10 @@
 
 import re
 
-from ...syntax import KEYWORDS
-from ..sightings import Extension, Seen
-from ..text.tokens import DIGITS, NAME_REST, keyword_at, skip_blanks
+from xli_lindo.core.syntax import KEYWORDS
+from xli_lindo.reader.events import Event, Extension
+from xli_lindo.reader.text.tokens import DIGITS, NAME_REST, keyword_at, skip_blanks
+
 from .state import Parser
 
 SHORTEST_CUT = 4
@@ -52,8 +53,8 @@ def command(parser: Parser, offset: int) -> int | None:
             return None
     parser.extension(Extension.COMMAND, offset, word)
     if name == "DIVERT":
-        parser.seen.add(Seen.DIVERT, offset, taken["file"] or "")
+        parser.events.add(Event.DIVERT, offset, taken["file"] or "")
     elif name in ("TABLEAU", "PARAMETRICS"):
-        parser.seen.add(Seen.TABLEAU if name == "TABLEAU" else Seen.PARAMETRICS, offset)
+        parser.events.add(Event.TABLEAU if name == "TABLEAU" else Event.PARAMETRICS, offset)
     parser.has_left |= name in ("LEAVE", "QUIT")
     return taken.end()

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable
 
-from ..sightings import Seen, Sightings
+from xli_lindo.reader.events import Event, EventLog
+
 from .state import Parser
 
 
 def settle_doubts(
-    first_pass: Parser, identity: Callable[[str], str], seen: Sightings
+    first_pass: Parser, identity: Callable[[str], str], events: EventLog
 ) -> set[tuple[str, str]]:
     """Decide which of them hold a variable E, from the names used beyond doubt."""
     used = set(map(identity, first_pass.columns))
@@ -21,7 +22,7 @@ def settle_doubts(
         if e_is_used:
             not_exponents.add(doubt)
         if e_is_used and (len(with_e) == 1 or other_is_used):
-            seen.add(Seen.E_AS_VARIABLE, offset, *doubt)
+            events.add(Event.E_AS_VARIABLE, offset, *doubt)
         elif not e_is_used and not other_is_used and len(with_e) > 1:
-            seen.add(Seen.E_AS_EXPONENT, offset, *doubt)
+            events.add(Event.E_AS_EXPONENT, offset, *doubt)
     return not_exponents

@@ -5,11 +5,11 @@ Each function takes the offset where its rule starts and returns the offset afte
 
 from __future__ import annotations
 
-from ...flat import EQUAL, GREATER, INF, LESS
-from ...syntax import MAXIMIZE_WORDS, SENSE_WORDS
-from ..sightings import Extension, Seen
-from ..text.source import line_end
-from ..text.tokens import (
+from xli_lindo.core.flat_model import EQUAL, GREATER, INF, LESS
+from xli_lindo.core.syntax import MAXIMIZE_WORDS, SENSE_WORDS
+from xli_lindo.reader.events import Event, Extension
+from xli_lindo.reader.text.source import line_end
+from xli_lindo.reader.text.tokens import (
     LABEL_SIGNS,
     OPENER,
     RELATION,
@@ -21,6 +21,7 @@ from ..text.tokens import (
     skip_blanks,
     word_at,
 )
+
 from .numbers import limit
 from .state import Expected, Parser, Stuck
 from .terms import ends_objective, expression
@@ -53,7 +54,7 @@ def model(parser: Parser, start: int = 0) -> int:
         parser.extension(Extension.NO_ROWS, last)
     if offset < len(code):
         return offset + len("END")
-    parser.seen.add(Seen.NO_END, last)
+    parser.events.add(Event.NO_END, last)
     return offset
 
 
@@ -76,7 +77,7 @@ def inner_title(parser: Parser, offset: int) -> int | None:
     if RELATION.search(rest):
         if rest.startswith(SIGNS):
             return None
-        parser.seen.add(Seen.RELATION_IN_TITLE, offset)
+        parser.events.add(Event.RELATION_IN_TITLE, offset)
     parser.extension(Extension.INNER_TITLE, offset)
     return title(parser, offset)
 
@@ -121,7 +122,7 @@ def label(parser: Parser, offset: int) -> tuple[str, int]:
         return "", offset
     end = skip_blanks(code, close + 1)
     if "(" in name and (code.startswith(SIGNS + RELATIONS, end) or OPENER.match(code, end)):
-        parser.seen.add(Seen.LABEL_WITH_BRACKET, offset, name + ")")
+        parser.events.add(Event.LABEL_WITH_BRACKET, offset, name + ")")
     return name, end
 
 
@@ -175,7 +176,7 @@ def row(parser: Parser, name: str, start: int) -> int:
     if not end or keyword_at(code, end) not in ("", "END") or code.startswith(")", end):
         raise Stuck(parser, Expected.RIGHT_SIDE, sign.end())
     if (side == INF and relation != LESS) or (side == -INF and relation != GREATER):
-        parser.seen.add(Seen.IMPOSSIBLE_SIDE, offset)
+        parser.events.add(Event.IMPOSSIBLE_SIDE, offset)
     parser.rows.end_row(name, relation, side)
 
     following = skip_blanks(code, end)
@@ -190,13 +191,13 @@ def check_run_on(parser: Parser, start: int, relation: int) -> None:
     code = parser.code
     break_at = code.find("\n", start, relation)
     if break_at < 0:
-        parser.seen.add(Seen.SHARED_LINE, start)
+        parser.events.add(Event.SHARED_LINE, start)
         return
     tail = code[start:break_at].rstrip()
     last = tail[max(tail.rfind(mark) for mark in "+- ") + 1 :].lstrip("0123456789.")
     only_numbers = not tail.strip("0123456789.+- ") and not tail.endswith(SIGNS)
     if only_numbers or (last and code.startswith(SIGNS, skip_blanks(code, break_at))):
-        parser.seen.add(Seen.SPILLED_SIDE, start, tail)
+        parser.events.add(Event.SPILLED_SIDE, start, tail)
 
 
 def check_borrowed_side(parser: Parser, end: int, following: int) -> None:
@@ -205,4 +206,4 @@ def check_borrowed_side(parser: Parser, end: int, following: int) -> None:
     if VARIABLE.match(code, following) and keyword_at(code, following) != "END":
         after = skip_blanks(code, following + len(word_at(code, following)))
         if not code.startswith(")", after):
-            parser.seen.add(Seen.BORROWED_SIDE, end - 1)
+            parser.events.add(Event.BORROWED_SIDE, end - 1)

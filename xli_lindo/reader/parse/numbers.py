@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 
-from ...flat import HUGE, INF
-from ...syntax import LONGEST_TOKEN
-from ..sightings import Extension, Seen
-from ..text.tokens import SIGNED_NUMBER, always, keyword_at, skip_blanks, word_at
+from xli_lindo.core.flat_model import HUGE, INF
+from xli_lindo.core.syntax import LONGEST_TOKEN
+from xli_lindo.reader.events import Event, Extension
+from xli_lindo.reader.text.tokens import SIGNED_NUMBER, always, keyword_at, skip_blanks, word_at
+
 from .state import Parser
 
 TINY = 1e-12  # lp_solve drops a coefficient of this size or less
@@ -19,7 +20,7 @@ def sign_of(parser: Parser, number: re.Match[str]) -> float:
     if minuses + signs.count("+") > 1:
         parser.extension(Extension.SIGN_RUN, number.start())
         if signs.startswith("---") and "\n" in signs:
-            parser.seen.add(Seen.DASHES, number.start())
+            parser.events.add(Event.DASHES, number.start())
     return -1.0 if minuses % 2 else 1.0
 
 
@@ -27,7 +28,7 @@ def size_of(parser: Parser, number: re.Match[str], with_exponent: bool) -> float
     start = number.start(2)
     text = parser.code[start : number.end(3 if with_exponent else 2)]
     if len(text) > LONGEST_TOKEN:
-        parser.seen.add(Seen.LONG_NUMBER, start)
+        parser.events.add(Event.LONG_NUMBER, start)
         return 1.0
     if with_exponent:
         parser.extension(Extension.EXPONENT, start)
@@ -37,9 +38,9 @@ def size_of(parser: Parser, number: re.Match[str], with_exponent: bool) -> float
 def check_coefficient(parser: Parser, offset: int, name: str, size: float) -> None:
     """For a coefficient that was not meant to be zero."""
     if size >= HUGE:
-        parser.seen.add(Seen.HUGE_COEFFICIENT, offset, name)
+        parser.events.add(Event.HUGE_COEFFICIENT, offset, name)
     elif size <= TINY:
-        parser.seen.add(Seen.TINY_COEFFICIENT, offset, name)
+        parser.events.add(Event.TINY_COEFFICIENT, offset, name)
 
 
 def limit(parser: Parser, offset: int) -> tuple[float, int] | None:

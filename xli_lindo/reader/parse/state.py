@@ -6,9 +6,9 @@ import re
 from array import array
 from collections import defaultdict
 
-from ...flat import FlatModel
-from ..sightings import Kind, Sightings
-from ..text.tokens import NAME_REST, RELATION, SIGNED_NUMBER, always, skip_blanks
+from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.reader.events import EventLog, Kind
+from xli_lindo.reader.text.tokens import NAME_REST, RELATION, SIGNED_NUMBER, always, skip_blanks
 
 LEAST_BULK = 1000  # characters; below that, setting bulk.py up takes longer than it saves
 OTHER_E = rf"[eE](?<![^\W\d].)(?!{NAME_REST})(?:(?<![0-9.].)|(?![-+]0))"
@@ -32,7 +32,7 @@ class Parsed:
         self.objective_columns = array("i")  # set when the model is built; 0 X counts too
         self.statements: list[Statement] = []
         self.title_offset: int | None = None
-        self.seen = Sightings()
+        self.events = EventLog()
 
     def row_offset(self, row: int) -> int:
         """Where a row starts, for a message."""
@@ -84,7 +84,7 @@ class Parser(Parsed):
 
     def extension(self, kind: Kind, offset: int, text: str = "") -> None:
         if self.notes_extensions:
-            self.seen.add(kind, offset, text)
+            self.events.add(kind, offset, text)
 
 
 class Expected:

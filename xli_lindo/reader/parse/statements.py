@@ -1,8 +1,9 @@
 """What follows END."""
 
-from ...syntax import DECLARATION_WORDS
-from ..sightings import Extension, Seen
-from ..text.tokens import VARIABLE, keyword_at, skip_blanks, word_at
+from xli_lindo.core.syntax import DECLARATION_WORDS
+from xli_lindo.reader.events import Event, Extension
+from xli_lindo.reader.text.tokens import VARIABLE, keyword_at, skip_blanks, word_at
+
 from .grammar import command, title
 from .numbers import limit
 from .state import Expected, Parser, Stuck
@@ -16,7 +17,7 @@ def statements(parser: Parser, offset: int) -> None:
         word = keyword_at(code, offset)
         if word in DECLARATION_WORDS:
             if parser.has_left:
-                parser.seen.add(Seen.AFTER_LEAVE, offset)
+                parser.events.add(Event.AFTER_LEAVE, offset)
             offset = declaration(parser, word, offset)
         elif end := title(parser, offset) or command(parser, offset):
             offset = end

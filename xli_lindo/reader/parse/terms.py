@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ..text.tokens import (
+from xli_lindo.reader.text.tokens import (
     NAME_REST,
     OPENER,
     RELATION,
@@ -17,6 +17,7 @@ from ..text.tokens import (
     skip_blanks,
     word_at,
 )
+
 from .numbers import check_coefficient, sign_of, size_of
 from .state import Expected, Parser, Stuck
 

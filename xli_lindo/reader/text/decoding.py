@@ -5,8 +5,8 @@ from __future__ import annotations
 import codecs
 import re
 
-from ...diagnostics import LindoError, quoted
-from ...files import IS_A_FOLDER, reason_for
+from xli_lindo.core.diagnostics import LindoError, quoted
+from xli_lindo.system.files import IS_A_FOLDER, reason_for
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from itertools import islice
 
-from ...diagnostics import LindoError
+from xli_lindo.core.diagnostics import LindoError
+
 from .decoding import ASSUMED_ENCODING
 
 

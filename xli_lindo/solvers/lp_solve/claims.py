@@ -1,17 +1,17 @@
 """What a solved lprec claims, and why to doubt it. Only calls that leave it as it is."""
 
-from ...flat import FlatModel
-from ...lprec import status as codes
-from ...lprec.host import Host
-from ...lprec.settings import widest_integer_range
-from ...risks import (
+from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.host import status_codes as codes
+from xli_lindo.host.lprec import Host
+from xli_lindo.host.risks import (
     big_coefficients,
     fractional_bounds,
     guess_is_too_large,
     large_integers,
     step_may_drown,
 )
-from .. import Claim, Status
+from xli_lindo.host.search_settings import widest_integer_range
+from xli_lindo.solvers import Claim, Status
 
 USUAL_GAP = 1e-9
 BIG = 1e5

@@ -1,7 +1,6 @@
 """The lp_solve command as a Solver. A crash or an endless loop in it cannot take us along."""
 
 import os
-import shutil
 import subprocess
 import threading
 import time
@@ -10,23 +9,18 @@ from contextlib import suppress
 from queue import Empty, SimpleQueue
 from typing import Any, Self
 
-from ...diagnostics import LindoError
-from ...flat import FlatModel
-from ...library import APART, GET_LP_SOLVE, name_for_lp_solve
-from .. import POLL_SECONDS, Claim, Poll, Status
+from xli_lindo.core.diagnostics import LindoError
+from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.solvers import POLL_SECONDS, Claim, Poll, Status
+from xli_lindo.system.library import name_for_lp_solve
+from xli_lindo.system.programs import APART, find_lp_solve
+
 from .channel import WORKER_OPTION, WORKER_VARIABLE, packed, receive
 
 LOAD_NOTICE = b"set_XLI: Successfully loaded"
 SECONDS_TO_START = 60
 SECONDS_TO_STOP = 1.0
 GONE, SILENT = "gone", "silent"
-
-
-def find_lp_solve() -> str:
-    command = shutil.which("lp_solve")
-    if not command:
-        raise LindoError(f"lp_solve is not on the PATH; install it: {GET_LP_SOLVE}")
-    return command
 
 
 class Process:

@@ -6,12 +6,13 @@ from itertools import compress
 from math import isnan
 from typing import Any
 
-from ...flat import FlatModel
-from ...integers import cost_step
-from ...lprec.host import Host, check
-from ...lprec.settings import NO_STEP_GUESS, USUAL_DEPTH, integer_tolerance
-from ...risks import guess_is_too_large, large_integers
-from .. import Claim, Poll, Status
+from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.core.integrality import cost_step
+from xli_lindo.host.lprec import Host, check
+from xli_lindo.host.risks import guess_is_too_large, large_integers
+from xli_lindo.host.search_settings import NO_STEP_GUESS, USUAL_DEPTH, integer_tolerance
+from xli_lindo.solvers import Claim, Poll, Status
+
 from .claims import STEP, claim_of
 
 # Ways to scale. An exact one uses powers of 2.
@@ -32,10 +33,10 @@ class Embedded:
             lprec.load_numbers(model)
             lprec.call("set_scaling", scaling(model, effort))
             guesses = is_integer and prepare_search(lprec, model, effort)
-            watcher = Watcher(lprec, poll)
+            callback = AbortCallback(lprec, poll)
             lprec.call("solve")
             claim = claim_of(lprec, model)
-            if watcher.finish():
+            if callback.finish():
                 claim.status = Status.STOPPED
             if claim.status is Status.OPTIMAL and not is_integer:
                 claim.duals = duals_of(lprec)
@@ -86,7 +87,7 @@ def duals_of(lprec: Host) -> list[float] | None:
     return list(duals[0][0:rows]) if found else None
 
 
-class Watcher:
+class AbortCallback:
     """Has an lprec's solve call `poll`. It must outlive that solve."""
 
     def __init__(self, lprec: Host, poll: Poll) -> None:

@@ -7,12 +7,13 @@ solution. In that last call we stay, and solve whatever else is asked for.
 import os
 from typing import Any
 
-from ...flat import FlatModel
-from ...lprec.host import Host
-from ...output import STANDARD_OUTPUT, write_all
+from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.host.lprec import Host
+from xli_lindo.system.saving import STANDARD_OUTPUT, write_all
+
 from .channel import packed, receive
 from .claims import users_claim
-from .embedded import Embedded, Watcher
+from .embedded import AbortCallback, Embedded
 
 
 class Worker:
@@ -21,7 +22,7 @@ class Worker:
         self.model: FlatModel | None = self.ask("ready")
         if self.model:
             host.load(self.model)
-        self.watcher = Watcher(host, self.poll)
+        self.callback = AbortCallback(host, self.poll)
 
     def ask(self, message: object) -> Any:
         try:

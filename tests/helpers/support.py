@@ -1,0 +1,104 @@
+"""Run the real programs."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tomllib
+from pathlib import Path
+
+import pytest
+
+from xli_lindo import library_path
+from xli_lindo.system.library import SEARCH_PATH, searching_first
+
+ROOT = Path(__file__).parents[2]
+DATA = ROOT / "tests/data"
+EXAMPLES = ROOT / "examples"
+LIBRARY = library_path()
+WINDOWS = sys.platform == "win32"
+LP_SOLVE = shutil.which("lp_solve")
+SMALL = "MAX 3 X + 2 Y\nSUBJECT TO\n  X + Y <= 4\n  X <= 3\nEND\n"  # 11 at X = 3, Y = 1
+
+
+BY_BARE_NAME = {SEARCH_PATH: searching_first(os.path.dirname(LIBRARY))[SEARCH_PATH]}
+WITHOUT_LP_SOLVE = {"PATH": os.path.abspath("/nowhere")}
+
+
+def needs(feature):
+    """Marks a test of something that Windows lacks, even if Wine would let it pass."""
+    return pytest.mark.skipif(WINDOWS, reason=f"Windows has no {feature}")
+
+
+def run(*command, env=None, timeout=120, **options):
+    """`env` adds to the environment; a value of None removes a variable."""
+    wanted = os.environ | {"PYTHONUTF8": None} | (env or {})  # that one is for the tests alone
+    merged = {name: value for name, value in wanted.items() if value is not None}
+    options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | options
+    if "stdin" not in options:
+        options.setdefault("input", "")
+    done = subprocess.run(
+        list(map(str, command)),
+        env=merged,
+        encoding="utf-8",
+        errors="replace",
+        timeout=timeout,
+        **options,
+    )
+    assert "Traceback" not in (done.stderr or "").replace(NUMPY_NOTICE, "")
+    return done
+
+
+NUMPY_NOTICE = "Traceback (most recent call last):  File"  # the driver's, beside NumPy 2
+
+
+def lp_solve(*arguments, env=None, **options):
+    """lp_solve, where it finds the plug-in by its bare name."""
+    env = BY_BARE_NAME | (env or {})
+    return run(LP_SOLVE, "-S1", *arguments, env=env, **options)
+
+
+def read(path, *arguments, **options):
+    return lp_solve("-rxli", "xli_LINDO", path, *arguments, **options)
+
+
+def python(code, *arguments, **options):
+    return run(sys.executable, "-c", code, *arguments, **options)
+
+
+def xli_lindo(*arguments, **options):
+    return run(sys.executable, "-m", "xli_lindo", *arguments, **options)
+
+
+def optimum(done):
+    found = re.search(r"Value of objective function: (\S+)", done.stdout)
+    assert found, done.stdout + done.stderr
+    return float(found[1])
+
+
+def saved(text, name="model.ltx"):
+    Path(name).write_bytes(text if isinstance(text, bytes) else text.encode())
+    return name
+
+
+def cases(name):
+    table = tomllib.loads((DATA / name).read_text())
+    return [pytest.param(case, id=name) for name, case in table.items()]
+
+
+def bytes_of(case):
+    return case["text"].encode(case.get("encoding", "utf-8"))
+
+
+def without_comments(text):
+    return re.sub("!.*", "", text)
+
+
+def other_pythons():
+    """One interpreter for each installation of Python 3.11 or later that can be found."""
+    if WINDOWS:
+        return []
+    pyenv = Path(os.environ.get("PYENV_ROOT", "~/.pyenv")).expanduser()
+    found = [*pyenv.glob("versions/*/bin/python3.1[1-3]"), *Path("/usr/bin").glob("python3.1[1-3]")]
+    return sorted({path.resolve() for path in found} - {Path(sys.executable).resolve()})

@@ -1,0 +1,1 @@
+"""The Python door: load, dump, Model, solve and Solution."""

@@ -1,0 +1,69 @@
+"""The arguments after --, which go to lp_solve. They win, and the result is still checked."""
+
+from xli_lindo.analysis.requested import Wishes, solve_and_analyse
+from xli_lindo.analysis.result import Result
+from xli_lindo.core import derived_models
+from xli_lindo.core.diagnostics import LindoError, quoted
+from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.host.risks import fractional_bounds
+from xli_lindo.solvers import Status
+from xli_lindo.solvers.lp_solve.claims import DEPTH
+from xli_lindo.solvers.lp_solve.command import Command
+from xli_lindo.solvers.monitor import SolveMonitor
+
+from .console import write_remarks
+
+
+class Flags:
+    def __init__(self, arguments: list[str]) -> None:
+        self.words = list(arguments)
+        if "-wxlisol" in self.words:
+            raise LindoError("solve prints the report itself; leave -wxlisol out, and use '>'")
+        # The plug-in's options are for work that is now done on this side.
+        self.reading = self.take("-rxliopt")
+        self.reporting = self.take("-wxlisolopt")
+        seconds = self.take("-timeout")
+        try:
+            self.timeout = float(seconds or 0) if float(seconds or 0) > 0 else None
+        except ValueError:
+            raise LindoError(f"-timeout needs seconds, not {quoted(seconds or '')}") from None
+
+    def take(self, flag: str) -> str | None:
+        value = None
+        while flag in self.words[:-1]:
+            at = self.words.index(flag)
+            value = self.words[at + 1]
+            del self.words[at : at + 2]
+        return value
+
+    def applied_to(self, model: FlatModel) -> FlatModel:
+        """The model that the user means, given the flags that change one."""
+        model = derived_models.relaxation(model) if "-noint" in self.words else model
+        for word in self.words:
+            if word in ("-min", "-max"):
+                model.maximize = word == "-max"
+        return model
+
+
+def solve_with_flags(
+    model: FlatModel, monitor: SolveMonitor, wishes: Wishes, flags: Flags
+) -> Result:
+    model = flags.applied_to(model)
+    # With decimals in an integer's bounds, lp_solve may never end.
+    sent = derived_models.with_rounded_bounds(model) if fractional_bounds(model) else model
+
+    def poll(best: float | None, bound: float | None) -> bool:
+        monitor.best, monitor.bound = best, bound
+        return monitor.poll()
+
+    with Command(write_remarks) as solver:
+        claim = solver.solve_with_flags(sent, flags.words, poll)
+        if "-depth" in flags.words and claim.doubt == DEPTH:
+            claim.is_final = True
+        if (
+            "-b" in flags.words
+            and any(model.integer)
+            and claim.status in (Status.INFEASIBLE, Status.FAILED)
+        ):
+            claim.doubt, claim.is_final = "no solution was found that beats the bound of -b", True
+        return solve_and_analyse(model, solver, monitor, wishes, claim)

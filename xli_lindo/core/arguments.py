@@ -1,0 +1,51 @@
+"""Check a single value that a caller passes, and give it the form that we hold."""
+
+import operator
+from typing import Any
+
+from .diagnostics import LindoError, printable
+from .flat_model import HUGE, INF
+
+
+def wrong(what: str, wanted: str, value: object) -> LindoError:
+    return LindoError(f"{what} must be {wanted}, not {printable(repr(value)[:60])}")
+
+
+def as_text(value: object, what: str) -> str:
+    if not isinstance(value, str):
+        raise wrong(what, "a str", value)
+    return value
+
+
+def as_flag(value: Any, what: str) -> bool:
+    if value not in (True, False, None):
+        raise wrong(what, "True or False", value)
+    return bool(value)
+
+
+def as_number(value: Any, what: str) -> float:
+    try:
+        if (number := float(value)) == number:
+            return number
+    except (TypeError, ValueError, OverflowError):
+        pass
+    raise wrong(what, "a number", value)
+
+
+def as_bound(value: object, what: str) -> float:
+    number = as_number(value, what)
+    return number if abs(number) < HUGE else number * INF
+
+
+def as_coefficient(value: object, what: str) -> float:
+    if not abs(number := as_number(value, what)) < HUGE:
+        raise wrong(what, "less than 1e30 in size", value)
+    return number
+
+
+def as_row(value: Any) -> str | int:
+    if isinstance(value, str):
+        return value
+    if isinstance(value, bool) or not hasattr(value, "__index__"):
+        raise wrong("a row", "its label, or its LINDO number as an int", value)
+    return operator.index(value)

@@ -1,0 +1,119 @@
+"""What follows from variables being whole: steps, rounded limits and implied bounds."""
+
+from __future__ import annotations
+
+from itertools import compress
+from math import ceil, floor, gcd
+
+from .flat_model import INF, FlatModel
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+MOST_DECIMALS = 9
+LARGEST_EXACT = 1e15
+PROPAGATION_PASSES = 20
+
+Bounds = tuple[list[float], list[float]]
+
+
+def integer_columns(model: FlatModel) -> list[int]:
+    return list(compress(range(len(model.integer)), model.integer))
+
+
+def common_unit(values: Iterable[float]) -> float:
+    """The greatest number of which all are whole multiples, as decimals; or 0 if there is none."""
+    distinct = set(values)
+    for decimals in range(MOST_DECIMALS + 1):
+        scale: int = 10**decimals
+        unit = 0
+        for value in distinct:
+            whole = round(value * scale)
+            if abs(whole) > LARGEST_EXACT:
+                return 0.0
+            if abs(value * scale - whole) > 1e-15 * abs(whole):
+                break
+            unit = gcd(unit, whole)
+        else:
+            return unit / scale
+    return 0.0
+
+
+def cost_step(model: FlatModel) -> float:
+    """The least amount by which two solutions' objectives can differ, or 0 if any will do."""
+    if not all(compress(model.integer, model.costs)):
+        return 0.0
+    step = common_unit(model.costs)
+    # A finer one would drown in a solver's tolerances.
+    return step if step >= 1e-6 * max(map(abs, model.costs), default=0.0) else 0.0
+
+
+def inwards(lower: float, upper: float, noise: float = 1e-9) -> tuple[float, float]:
+    """The least and the greatest whole number between two limits. They cross if there is none."""
+    if abs(lower) < LARGEST_EXACT:
+        lower = float(ceil(lower - noise - 1e-15 * abs(lower)))
+    if abs(upper) < LARGEST_EXACT:
+        upper = float(floor(upper + noise + 1e-15 * abs(upper)))
+    return lower, upper
+
+
+def row_unit(model: FlatModel, row: int) -> float:
+    """The step in which a row's left side moves, or 0 if it holds a continuous variable."""
+    span = model.span(row)
+    values = model.entry_values[span]
+    if not all(map(model.integer.__getitem__, compress(model.entry_columns[span], values))):
+        return 0.0
+    return common_unit(values)
+
+
+def limits_in_units(model: FlatModel, row: int, unit: float) -> tuple[float, float]:
+    lower, upper = model.row_limits(row)
+    return inwards(lower / unit, upper / unit, 1e-9 / min(1.0, unit))
+
+
+def implied_bounds(model: FlatModel, whole: bool) -> Bounds | int:
+    """The bounds as the rows narrow them, or a row that cannot hold. `whole` rounds integers."""
+    bounds = list(model.lower), list(model.upper)
+    rows = []
+    for row in range(len(model.relations)):
+        terms = [entry for entry in model.entries(row) if entry[1]]
+        lower, upper = model.row_limits(row)
+        if whole and (unit := row_unit(model, row)):
+            lower, upper = (limit * unit for limit in limits_in_units(model, row, unit))
+            if lower > upper:
+                return row
+        rows += [(row, terms, upper), (row, [(j, -value) for j, value in terms], -lower)]
+    rounded = model.integer if whole else bytes(len(model.integer))
+    for _ in range(PROPAGATION_PASSES):
+        before = bounds[0][:], bounds[1][:]
+        for row, terms, limit in rows:
+            if limit < INF and not narrow(terms, limit, bounds, rounded):
+                return row
+        if bounds == before:
+            break
+    return bounds
+
+
+def narrow(
+    terms: list[tuple[int, float]], limit: float, bounds: Bounds, rounded: bytes | bytearray
+) -> bool:
+    """Narrow the bounds by "terms <= limit". Returns whether that can hold."""
+    lower, upper = bounds
+    least = [value * (lower[j] if value > 0 else upper[j]) for j, value in terms]
+    finite = [part for part in least if part > -INF]
+    room = limit - sum(finite)
+    noise = 1e-9 * (1 + abs(limit) + sum(map(abs, finite)))
+    unlimited = len(least) - len(finite)
+    if not unlimited and room < -noise:
+        return False
+    for (j, value), part in zip(terms, least, strict=True):
+        if unlimited == (part == -INF):
+            reach = (room + (0.0 if unlimited else part)) / value
+            low, high = (-INF, reach) if value > 0 else (reach, INF)
+            if rounded[j]:
+                low, high = inwards(low, high, noise / abs(value))
+            lower[j], upper[j] = max(lower[j], low), min(upper[j], high)
+            if lower[j] > upper[j] + noise / abs(value):
+                return False
+    return True

@@ -1,0 +1,1 @@
+"""From a solver's claim to an outcome that has been checked."""

@@ -1,1 +1,0 @@
-"""One small function for each warning. A file lists its functions in CHECKS."""

@@ -1,0 +1,54 @@
+"""Recognise a file that is no LINDO model at all. Asked only after the grammar has failed."""
+
+import re
+
+from xli_lindo.reader.text.source import Source
+
+HEAD = 1 << 16
+
+MPS = "an MPS file; read it with lp_solve's -mps or -fmps"
+LINGO = (
+    "a LINGO model, which is another language; in LINDO, drop '*', ';' and the '=' after MAX or "
+    "MIN, and put ST before the constraints"
+)
+LP_SOLVE = "lp_solve's own LP format; give it to lp_solve without -rxli"
+CPLEX = "CPLEX's LP format; read it with the plug-in xli_CPLEX"
+AMPL = "an AMPL or MathProg model; read it with the plug-in xli_MathProg"
+REPORT = "a LINDO solution report, not a model; give the model's file instead"
+HTML = "a web page or XML; copy the model into a plain text file"
+
+# Each language with the patterns that must all occur.
+LANGUAGES = (
+    (HTML, [r"\A\s*+<(?:html|\?xml|head|body)"]),
+    (MPS, [r"^ROWS *+$", r"^(?:COLUMNS *+$| ++N ++\S)"]),
+    (REPORT, [r"\A\s*+(?:LP |INTEGER )?(?:OPTIMUM FOUND|OBJECTIVE FUNCTION VALUE)"]),
+    (AMPL, [r"^ *+(?:var|param|set) ++\w", "; *+$", r"^ *+m(?:ax|in)imize ++\w++ *+:"]),
+    (LINGO, [r"^ *+(?:MODEL|SETS|DATA) *+:|@(?:GIN|BIN|FREE|BND|SUM|FOR) *+\("]),
+    (LINGO, [r"^ *+(?:\[\w++\] *+)?M(?:AX|IN) *+=", ";"]),
+    (LP_SOLVE, [r"^ *+m(?:ax|in)(?:imi[sz]e)? *+:|\A\s*+/[*/]|\*/ *+m(?:ax|in) *+:", ";"]),
+    (
+        CPLEX,
+        [
+            r"^ *+m(?:ax|in)(?:imi[sz]e|imum)?\b",
+            r"^ *+(?:subject to|such that|st|s\.t\.) *+$",
+            r"^ *+(?:\\|(?:bounds|generals?|binary|binaries) *+$)"
+            r"|^ *+m(?:ax|in)[a-z]*+\s++\w++ *+:",
+        ],
+    ),
+)
+
+
+def recognise(source: Source) -> str | None:
+    """What the file is, if it is known to be something else."""
+    code = source.code
+    head = code[:4096]
+    controls = len(re.findall("[\0-\x08\x0e-\x1f]", head))
+    if controls > max(2, len(head) // 100) or (controls and not re.search("(?i)M(AX|IN)", head)):
+        return "a binary file, not a LINDO model; in LINDO, save the model as text (.ltx)"
+    sample = code if len(code) <= 2 * HEAD else f"{code[:HEAD]}\n{code[-HEAD:]}"
+    if re.match(r"(?i)\s*+<!doctype", source.text):
+        return HTML
+    for language, patterns in LANGUAGES:
+        if all(re.search(pattern, sample, re.IGNORECASE | re.MULTILINE) for pattern in patterns):
+            return language
+    return None

@@ -1,0 +1,111 @@
+"""Go on after a syntax error, from a place where it can cause no further one."""
+
+import re
+from collections.abc import Iterator
+
+from xli_lindo.core.syntax import DECLARATION_WORDS, SENSE_WORDS
+from xli_lindo.reader.parse import grammar, statements
+from xli_lindo.reader.parse.state import Expected, Parser, Stuck
+from xli_lindo.reader.text.source import line_end
+from xli_lindo.reader.text.tokens import (
+    NAME_REST,
+    OPENER,
+    RELATION,
+    RELATIONS,
+    SIGNS,
+    keyword_at,
+    skip_blanks,
+)
+
+from .cause_finders import find_cause
+from .foreign_lines import ends_the_model
+from .surrounding_text import NEARBY, Cause
+
+MOST_TRIES = 200
+WORD_START = f"(?<!{NAME_REST})"
+OBJECTIVE_LINE = re.compile(rf"(?im)^ *+((?:{'|'.join(sorted(SENSE_WORDS))})(?!{NAME_REST}))")
+LONE_OPENER = re.compile(WORD_START + OPENER.pattern)
+END = re.compile(rf"(?ai){WORD_START}END(?![^\x00-!)+\-<=>\x7f.,;:])[.,;:]?")
+IN_STATEMENTS = (Expected.STATEMENT, Expected.DECLARED_VARIABLE, Expected.BOUND)
+
+
+def independent_causes(stuck: Stuck) -> Iterator[Cause]:
+    """The first cause, and then each that is still there if the ones before it are mended."""
+    parser, code = stuck.parser, stuck.parser.code
+    parser.not_exponents = parser.not_exponents or set()
+    said_once: set[str] = set()
+    resumed = -1
+    for _ in range(MOST_TRIES):
+        place, message = find_cause(stuck)
+        # Lines of prose are one mistake, and so are statements on the wrong side of END.
+        is_more_prose = (
+            stuck.expected is Expected.STATEMENT and place == resumed and "'!'" in message
+        )
+        topic = (
+            "END" if re.search("(?:belongs after|cannot follow) END|second END", message) else ""
+        )
+        if (
+            not is_more_prose
+            and topic not in said_once
+            and (place < len(code.rstrip()) or resumed < place)
+        ):
+            yield place, message
+        said_once |= {topic} - {""}
+        if ends_the_model(code, place, stuck.expected in IN_STATEMENTS):
+            return
+        try:
+            resumed = next_start(code, max(place, resumed))
+            resume(parser, stuck, place, resumed)
+            return
+        except Stuck as again:
+            stuck = again
+
+
+def next_start(code: str, place: int) -> int:
+    """The first line after this place that does not go on with the same row."""
+    end = line_end(code, place)
+    line = code[max(code.rfind("\n", 0, place) + 1, end - NEARBY) : end].rstrip()
+    while (start := skip_blanks(code, end)) < len(code):
+        following = code[start : min(line_end(code, start), start + NEARBY)].rstrip()
+        if OPENER.match(code, start) or END.match(code, start):
+            break
+        if line.endswith(RELATIONS):
+            goes_on = not following.strip("0123456789.+- ")
+        else:
+            goes_on = line.endswith(SIGNS) or (
+                following.startswith(SIGNS + RELATIONS) and not RELATION.search(line)
+            )
+        if not goes_on:
+            break
+        line, end = following, line_end(code, start)
+    return start
+
+
+def resume(parser: Parser, stuck: Stuck, place: int, start: int) -> None:
+    """Parse the rest of the file from `start`, or from a keyword that is a better place."""
+    code = parser.code
+    parser.run_on = None
+    if stuck.expected is Expected.OBJECTIVE and (sense := OBJECTIVE_LINE.search(code, start)):
+        start = grammar.model(parser, sense.start(1))
+    elif stuck.expected in IN_STATEMENTS:
+        pass
+    elif parser.in_objective and (opener := opener_ahead(code, place)):
+        start = rows_and_end(parser, opener.end())
+    elif end := END.search(code, max(0, place - len("END")), start):
+        start = end.end()
+    elif parser.in_objective and keyword_at(code, place) in DECLARATION_WORDS:
+        return
+    else:
+        start = rows_and_end(parser, start)
+    statements.statements(parser, start)
+
+
+def opener_ahead(code: str, place: int) -> re.Match[str] | None:
+    """The ST that ends a faulty objective, which may itself hold a stray '='."""
+    inequality = re.compile("[<>]").search(code, line_end(code, place))
+    return LONE_OPENER.search(code, place, inequality.start() if inequality else len(code))
+
+
+def rows_and_end(parser: Parser, start: int) -> int:
+    offset = grammar.rows(parser, skip_blanks(parser.code, start))
+    return min(len(parser.code), offset + len("END"))

@@ -1,0 +1,23 @@
+"""Numbers that are too small or too large to do what was meant."""
+
+from xli_lindo.core.diagnostics import LindoWarning, quoted
+from xli_lindo.reader.events import Event
+from xli_lindo.reader.rule_context import RuleContext
+
+
+def tiny_coefficient(file: RuleContext) -> LindoWarning | None:
+    def say(name: str) -> str:
+        return (
+            f"the coefficient of {quoted(name)} is 1e-12 or less in size, so lp_solve takes it "
+            "as zero; use a smaller unit"
+        )
+
+    return file.about(Event.TINY_COEFFICIENT, say, True)
+
+
+def impossible_right_side(file: RuleContext) -> LindoWarning | None:
+    """X > 1e30"""
+    return file.about(Event.IMPOSSIBLE_SIDE, lambda: "no value can meet this infinite right side")
+
+
+CHECKS = (tiny_coefficient, impossible_right_side)

@@ -1,0 +1,119 @@
+"""Names that are legal, but too long for LINDO, used twice, or more than a name."""
+
+import re
+
+from xli_lindo.core.diagnostics import LindoWarning
+from xli_lindo.core.syntax import CLASSIC_NAME_LENGTH
+from xli_lindo.reader.rule_context import RuleContext
+
+OPERATORS = "*/^$%\xd7\xf7\xb7\u2217\u22c5\xb2\xb3"
+MARKS = OPERATORS + ",;:("
+
+
+def long_name(file: RuleContext) -> LindoWarning | None:
+    if file.longest_name <= CLASSIC_NAME_LENGTH:
+        return None
+    long = [index for index, name in enumerate(file.names) if len(name) > CLASSIC_NAME_LENGTH]
+    return file.about_names(long, "is kept whole, but classic LINDO allows 8 characters in a name")
+
+
+def symbol_in_name(file: RuleContext) -> LindoWarning | None:
+    """A wrong guess at the encoding turns operators into symbols, and these join two names."""
+    if file.code.isascii():
+        return None
+    from unicodedata import category
+
+    kinds = ("S", "P") if file.source.encoding_assumed else ("Sm", "Pd", "Pe")
+    odd = [
+        index
+        for index, name in enumerate(file.names)
+        if not name.isascii()
+        and not is_garbled(file, name)
+        and any(not c.isascii() and category(c).startswith(kinds) for c in name)
+    ]
+    return file.about_names(
+        odd, "is taken as one name; retype it if it was meant to hold an operator"
+    )
+
+
+def mixed_encodings(file: RuleContext) -> LindoWarning | None:
+    if not file.source.encoding_assumed:
+        return None
+    mixed = [index for index, name in enumerate(file.names) if is_garbled(file, name)]
+    complaint = "looks like UTF-8 in a file that is not all UTF-8; retype the accented names"
+    return file.about_names(mixed, complaint)
+
+
+def is_garbled(file: RuleContext, name: str) -> bool:
+    try:
+        name.encode("cp1252").decode()
+    except UnicodeError:
+        return False
+    return file.source.encoding_assumed and not name.isascii()
+
+
+def arithmetic_in_name(file: RuleContext) -> LindoWarning | None:
+    """X/2, beside a variable X."""
+    found = [j for j, known in compound_names(file).items() if is_arithmetic(file.names[j], known)]
+    return file.about_names(
+        found,
+        "is taken as one variable's name, not as arithmetic; LINDO only has a number before a "
+        "name, as in 0.5 X",
+    )
+
+
+def punctuation_in_name(file: RuleContext) -> LindoWarning | None:
+    """cap:X and X,Y"""
+    found = [
+        j
+        for j, known in compound_names(file).items()
+        if not is_arithmetic(file.names[j], known)
+        and ((":" in file.names[j] and known[-1] is not False) or False not in known)
+    ]
+    return file.about_names(
+        found,
+        "is taken as one variable's name, punctuation included; a label ends with ')', and "
+        "nothing else needs a separator",
+    )
+
+
+def is_arithmetic(name: str, known: list[bool | None]) -> bool:
+    return any(mark in name for mark in OPERATORS) and any(known)
+
+
+def compound_names(file: RuleContext) -> dict[int, list[bool | None]]:
+    """For each variable with a mark in it: whether each part is a variable too; None if empty."""
+    if not any(mark in file.joined_variables for mark in MARKS):
+        return {}
+    variables, identity = file.model.column_names, file.source.identity
+    known = set(map(identity, variables))
+    split = re.compile(f"[{re.escape(MARKS)}]").split
+    return {
+        j: [identity(part.lstrip("0123456789.")) in known if part else None for part in parts]
+        for j, name in enumerate(variables)
+        if len(parts := split(name)) > 1
+    }
+
+
+def repeated_label(file: RuleContext) -> LindoWarning | None:
+    variables = len(file.model.column_names)
+    labels = file.source.identity("\n".join(file.names[variables:])).split("\n")
+    if len({*labels, ""}) - 1 == len(labels) - labels.count(""):
+        return None
+    firsts: dict[str, int] = {}
+    repeats = [
+        index
+        for index, label in enumerate(labels, variables)
+        if label and firsts.setdefault(label, index) != index
+    ]
+    return file.about_names(repeats, "labels more than one row; all of them stay, so rename one")
+
+
+CHECKS = (
+    long_name,
+    symbol_in_name,
+    mixed_encodings,
+    arithmetic_in_name,
+    punctuation_in_name,
+    repeated_label,
+)

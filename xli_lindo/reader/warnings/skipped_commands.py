@@ -1,0 +1,30 @@
+"""Commands in a script that ask for something which skipping them does not give."""
+
+from xli_lindo.core.diagnostics import LindoWarning, quoted
+from xli_lindo.reader.events import Event
+from xli_lindo.reader.rule_context import RuleContext
+
+
+def tableau(file: RuleContext) -> LindoWarning | None:
+    message = "this command is skipped; 'xli-lindo solve --tableau' prints the tableau"
+    return None if "--tableau" in file.options.flags else file.about(Event.TABLEAU, lambda: message)
+
+
+def parametrics(file: RuleContext) -> LindoWarning | None:
+    message = "this command is skipped; 'xli-lindo solve --para ROW VALUE' prints the parametrics"
+    return (
+        None if "--para" in file.options.flags else file.about(Event.PARAMETRICS, lambda: message)
+    )
+
+
+def divert(file: RuleContext) -> LindoWarning | None:
+    def say(name: str) -> str:
+        return (
+            f"DIVERT is skipped, and {quoted(name) if name else 'its file'} is not written, "
+            "because a model file never opens another file; redirect the report with '>'"
+        )
+
+    return file.about(Event.DIVERT, say)
+
+
+CHECKS = (tableau, parametrics, divert)

@@ -1,0 +1,92 @@
+"""Why there is no optimum: the conflict, or the ray."""
+
+from collections.abc import Iterator
+from textwrap import wrap
+
+from xli_lindo.analysis.result import Conflict
+from xli_lindo.core.diagnostics import cells, printable
+from xli_lindo.core.flat_model import GREATER, LESS, RELATION_TEXT, FlatModel
+from xli_lindo.core.syntax import LINE_WIDTH
+from xli_lindo.writer.decimals import exact
+
+from .formatting import paragraph, right_aligned
+from .labels import column_labels, row_labels
+
+GLUE = "\0"  # a blank at which no line may end; no printable name holds one
+MOST_NAMED = 8
+
+
+def row_text(model: FlatModel, row: int, names: list[str], blank: str = " ") -> str:
+    """As LINDO text. A ranged row shows both sides."""
+    terms = [
+        blank.join(["+-"[value < 0], *[exact(abs(value))] * (abs(value) != 1), names[column]])
+        for column, value in model.terms(row).items()
+    ]
+    left = " ".join(terms).removeprefix(f"+{blank}") or "0"
+    relation = model.relations[row]
+    text = f"{left} {RELATION_TEXT[relation]}{blank}{exact(model.right_sides[row])}"
+    if row in model.other_sides:
+        opposite = RELATION_TEXT[GREATER if relation == LESS else LESS]
+        text += f" (and{blank}{opposite}{blank}{exact(model.other_sides[row])})"
+    return text
+
+
+def conflict_lines(model: FlatModel, conflict: Conflict) -> Iterator[str]:
+    names, labels = (list(map(printable, of(model))) for of in (column_labels, row_labels))
+    opening = "These rows and bounds cannot all hold:"
+    if conflict.integers:
+        opening = (
+            "Only integrality is to blame: with fractions allowed, the model has a solution. With "
+            f"whole values for {listed(conflict.integers, names)}, these cannot all hold:"
+        )
+    yield from ("", paragraph(opening), "")
+
+    width = max([7, *(cells(labels[row]) for row in conflict.rows)])
+    indent = " " * (width + 5)
+    for row in conflict.rows:
+        mark = "*" if row in conflict.sufficient else " "
+        room = max(30, LINE_WIDTH - len(indent))
+        pieces = wrap(
+            row_text(model, row, names, GLUE), room, break_long_words=False, break_on_hyphens=False
+        )
+        text = f"\n{indent}".join(pieces).replace(GLUE, " ")
+        yield f" {mark} {right_aligned(labels[row], width)}) {text}"
+    for word, columns, bounds in (
+        ("SLB", conflict.lower_bounds, model.lower),
+        ("SUB", conflict.upper_bounds, model.upper),
+    ):
+        yield from (f"{indent}{word} {names[j]} {exact(bounds[j])}" for j in columns)
+
+    if conflict.sufficient:
+        yield from ("", paragraph("Dropping any one row that is marked * cures the whole model."))
+    # The 0 of an INT is no default, and FREE would be the wrong advice.
+    defaults = [
+        j
+        for j in conflict.lower_bounds
+        if not model.lower[j] and not (model.integer[j] and model.upper[j] == 1)
+    ]
+    if defaults:
+        yield ""
+        yield paragraph(
+            f"A variable is at least 0 by default. If {listed(defaults, names, 'or')} may be "
+            f"negative, say so after END, as in: FREE {names[defaults[0]]}"
+        )
+
+
+def ray_lines(model: FlatModel, ray: dict[int, float]) -> Iterator[str]:
+    names = list(map(printable, column_labels(model)))
+    opening = "This variable can run off:"
+    if len(ray) > 1:
+        opening = "These variables can run off together, in these proportions:"
+    yield from ("", paragraph(opening), "")
+    width = max([10, *(cells(names[column]) + 1 for column in ray)])
+    yield f"{right_aligned('VARIABLE', width)}   DIRECTION"
+    for column, move in sorted(ray.items()):
+        direction = "UP  " if move > 0 else "DOWN"
+        yield f"{right_aligned(names[column], width)}   {direction} {abs(move):.6g}"
+
+
+def listed(columns: list[int], names: list[str], word: str = "and") -> str:
+    shown = [names[column] for column in columns[:MOST_NAMED]]
+    *most, last = shown + ["others"] * (len(columns) > MOST_NAMED)
+    return f"{', '.join(most)} {word} {last}" if most else last

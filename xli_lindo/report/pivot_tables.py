@@ -1,0 +1,85 @@
+"""LINDO's tableau and its parametrics table."""
+
+from collections.abc import Iterator
+
+from xli_lindo.analysis.parametrics import Parametrics
+from xli_lindo.analysis.tableau import Tableau
+from xli_lindo.core.diagnostics import cells, printable
+from xli_lindo.core.flat_model import INF, FlatModel
+from xli_lindo.core.syntax import LINE_WIDTH
+
+from .data import parametrics_data
+from .formatting import paragraph, right_aligned
+from .labels import ARTIFICIAL, pivot_labels
+
+NAME_WIDTH, FIGURE_WIDTH = 8, 10
+
+
+def shown(name: str) -> str:
+    return f"SLK {name[4:]:>4}" if name.startswith("SLK ") else printable(name)
+
+
+def name_field(name: str, width: int) -> str:
+    return name.ljust(width) if name in (ARTIFICIAL, "") else right_aligned(name, width)
+
+
+def tableau_lines(model: FlatModel, tableau: Tableau) -> Iterator[str]:
+    names = list(map(shown, pivot_labels(model)))
+    basic = [ARTIFICIAL, *(names[variable] for variable in tableau.basic)]
+    width = max(NAME_WIDTH, *map(cells, basic))
+    starts = [f"{'ROW':>9} {'(BASIS)':>{width}} "]
+    starts += [f"{number:9} {name_field(name, width)} " for number, name in enumerate(basic, 1)]
+
+    yield from ("", "", " THE TABLEAU")
+    band: list[list[str]] = []
+    headings = [*(names[variable] for variable in tableau.columns), ""]
+    for heading, figures in zip(headings, zip(*tableau.figures, strict=True), strict=True):
+        texts = [heading, *("INFINITY" if value == INF else f"{value:z.3f}" for value in figures)]
+        room = max(FIGURE_WIDTH, 1 + max(map(cells, texts)))
+        if band and len(starts[0]) + sum(cells(column[0]) for column in band) + room > LINE_WIDTH:
+            yield from band_lines(starts, band)
+            band = []
+        band.append([right_aligned(text, room) for text in texts])
+    yield from band_lines(starts, band)
+    if tableau.on_bounds:
+        resting = ", ".join(f"{names[j]} = {value:.7g}" for j, value in tableau.on_bounds.items())
+        yield ""
+        yield paragraph(
+            f"These rest on a bound other than 0, and the right sides allow for it: {resting}."
+        )
+
+
+def band_lines(starts: list[str], band: list[list[str]]) -> Iterator[str]:
+    yield ""
+    yield from ("".join(parts).rstrip() for parts in zip(starts, *band, strict=True))
+
+
+def parametrics_lines(model: FlatModel, parametrics: Parametrics) -> Iterator[str]:
+    data = parametrics_data(model, parametrics)
+    pivots = [
+        (shown(line["out"] or ""), shown(line["in"] or ""), str(line["pivot_row"] or ""))
+        for line in data["steps"]
+    ]
+    width = max(NAME_WIDTH, *(cells(name) for pivot in pivots for name in pivot[:2]))
+    shift = " " * (width - NAME_WIDTH)
+    label = printable(data["row"])
+    yield from ("", "", f" RIGHTHANDSIDE PARAMETRICS REPORT FOR ROW: {label}", "")
+    yield f"{shift}    VAR{shift}       VAR    PIVOT    RHS       DUAL PRICE      OBJ"
+    yield f"{shift}    OUT{shift}       IN      ROW     VAL      BEFORE PIVOT     VAL"
+    yield ""
+    for step, (leaving, entering, row) in zip(parametrics.steps, pivots, strict=True):
+        if step.objective is None:
+            outcome = f"   {'+-'[step.price < 0]}INFINITY   INFEASIBLE"
+        else:
+            outcome = general(step.price) + general(step.objective)
+        start = f" {name_field(leaving, width)}  {name_field(entering, width)} {row:>5}"
+        yield f"{start}{general(step.side)}{outcome}".rstrip()
+
+
+def general(value: float) -> str:
+    """Fortran's G14.6."""
+    digits, _, exponent = f"{abs(value):.5e}".replace(".", "").partition("e")
+    magnitude = int(exponent) + 1 if value else 0
+    if value and 0 <= magnitude <= 6:
+        return f"{value:#10.{6 - magnitude}f}    "
+    return f" {'-' * (value < 0) + f'0.{digits}E{magnitude:+03}':>13}"

@@ -1,0 +1,1 @@
+"""Files, streams, programs and the library's place: all that differs between operating systems."""

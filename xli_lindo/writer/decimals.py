@@ -1,0 +1,26 @@
+"""Numbers as text: as short as possible, and never with an exponent."""
+
+from xli_lindo.core.flat_model import HUGE
+
+INFINITY = "1" + "0" * 30
+
+
+def exact(value: float) -> str:
+    """The shortest text that reads back as this very value."""
+    if abs(value) >= HUGE:
+        return INFINITY if value > 0 else "-" + INFINITY
+    return without_exponent(repr(value + 0.0).removesuffix(".0"))
+
+
+def without_exponent(text: str) -> str:
+    if "e" not in text:
+        return text
+    mantissa, _, exponent = text.partition("e")
+    sign = "-" if mantissa.startswith("-") else ""
+    digits = mantissa.lstrip("-").replace(".", "")
+    point = int(exponent) + 1
+    if point <= 0:
+        return f"{sign}0.{'0' * -point}{digits}"
+    if point >= len(digits):
+        return sign + digits.ljust(point, "0")
+    return f"{sign}{digits[:point]}.{digits[point:]}"

@@ -1,0 +1,108 @@
+"""The lines of a LINDO file."""
+
+from __future__ import annotations
+
+import re
+
+from xli_lindo.core.flat_model import GREATER, INF, LESS, RELATION_TEXT
+from xli_lindo.core.syntax import LINE_WIDTH
+
+from .classic_model import ClassicModel
+from .decimals import exact
+from .sums import Sums
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+INDENT = "    "
+BATCH = 1 << 15  # characters
+# Before it is wrapped, a statement starts with a newline, and has a tab wherever a line may end.
+LINE = re.compile(rf"\n.{{1,{LINE_WIDTH}}}\t|.{{1,{LINE_WIDTH - len(INDENT)}}}\t|[^\t]+\t")
+
+
+def lines_of(classic: ClassicModel, from_host: bool) -> Iterator[str]:
+    """Each text is one or more lines, without the last newline."""
+    sums = Sums(classic.names, from_host)
+    if classic.title:
+        yield f"TITLE {classic.title}"
+    yield from objective(classic, sums)
+    yield "SUBJECT TO"
+    for statements in batches(constraints(classic, sums)):
+        yield indented(LINE.findall("".join(statements)))
+    yield "END"
+    yield from declarations(classic)
+    if classic.notes:
+        from xli_lindo.core.notes import HEADER, spell
+
+        yield ""
+        yield "! These notes let xli_LINDO restore the original model. LINDO skips them."
+        yield HEADER
+        yield from (spell(*note) for note in classic.notes)
+
+
+def batches(texts: Iterator[str]) -> Iterator[list[str]]:
+    """Large enough to save calls, and small enough to keep the whole file out of memory."""
+    batch, size = [], 0
+    for text in texts:
+        batch.append(text)
+        size += len(text)
+        if size >= BATCH:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
+
+
+def indented(lines: list[str]) -> str:
+    texts = [line[1:-1] if line[0] == "\n" else INDENT + line[:-1] for line in lines]
+    return "\n".join(texts).replace("\t", " ")
+
+
+def objective(classic: ClassicModel, sums: Sums) -> Iterator[str]:
+    unfinished = "\nMAX \t" if classic.model.maximize else "\nMIN \t"
+    for part in sums.long_sum(classic.objective_values, classic.objective_columns):
+        *lines, unfinished = LINE.findall(f"{unfinished[:-1]}{part}\t")
+        if lines:
+            yield indented(lines)
+    yield indented([unfinished])
+
+
+def constraints(classic: ClassicModel, sums: Sums) -> Iterator[str]:
+    model = classic.model
+    numbers = {side: exact(side) for side in {*model.right_sides, *model.other_sides.values(), 0.0}}
+
+    def statement(label: str, left: str, relation: int, side: float) -> str:
+        return f"\n  {label and label + ') '}{left}\t{RELATION_TEXT[relation]} {numbers[side]}\t"
+
+    rows = zip(
+        classic.labels, sums.left_sides(model), model.relations, model.right_sides, strict=True
+    )
+    for row, (label, left, relation, side) in enumerate(rows):
+        yield statement(label, left, relation, side)
+        if row in classic.twin_labels:
+            opposite = GREATER if relation == LESS else LESS
+            yield statement(classic.twin_labels[row], left, opposite, model.other_sides[row])
+    if classic.spare_label:
+        yield statement(classic.spare_label, sums.nothing, GREATER, 0.0)
+
+
+def declarations(classic: ClassicModel) -> Iterator[str]:
+    model = classic.model
+    # The names go on past the model's own columns where the writer has added one.
+    columns = zip(classic.names, model.lower, model.upper, model.integer, strict=False)
+    for name, lower, upper, integer in columns:
+        if integer and lower == 0 and upper == 1:
+            yield f"INT {name}"
+            continue
+        if integer:
+            yield f"GIN {name}"
+        if lower == -INF:
+            yield f"FREE {name}"
+        elif lower:
+            yield f"SLB {name} {exact(lower)}"
+        if upper != INF:
+            yield f"SUB {name} {exact(upper)}"
+    if classic.constant_name:
+        for word in ("SLB", "SUB"):
+            yield f"{word} {classic.constant_name} {exact(float(model.objective_constant))}"
