@@ -1,4 +1,9 @@
-/* Start Python where the host has none, import our package, and hand each job to it. */
+/* The bridge from lp_solve's XLI calls to our Python package.
+ *
+ * The library that lp_solve loads uses no Python symbol. It finds and loads libpython, and then
+ * this second library, which may. On the first call we start an isolated interpreter, or join the
+ * host's if it has one, and run bootstrap.py to import the package. Each job then goes through
+ * cffi to xli_lindo.plugin, which calls back into transfer.c to move whole arrays. */
 #include <Python.h>
 
 #include <pthread.h>

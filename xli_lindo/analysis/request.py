@@ -33,5 +33,6 @@ def right_side(value: str | float) -> float:
     except (TypeError, ValueError):
         pass
     raise LindoError(
-        f"the new right side must be a finite number, not {quoted(str(value).strip())}"
+        f"the new right side must be a finite number, not {quoted(str(value).strip())}",
+        code="wrong-argument",
     )

@@ -40,7 +40,7 @@ def load(
         text = cast(str, source.read())
     except UnicodeDecodeError as error:
         message = f"the file is not in {error.encoding}; pass its path, or open it in binary mode"
-        raise LindoError(message, name) from error
+        raise LindoError(message, name, code="wrong-encoding") from error
     return with_warnings(*read_text(text, name, options))
 
 
@@ -72,7 +72,7 @@ def dump(model: Model, target: Path | IO[bytes] | IO[str], *, long_names: bool =
     text = dumps(model, long_names=long_names)
     if isinstance(target, str | os.PathLike):
         if not os.fspath(target):
-            raise LindoError("the file name is empty")
+            raise LindoError("the file name is empty", code="wrong-argument")
         save_text(os.fsdecode(target), [text])
     elif not hasattr(target, "write"):
         raise wrong("the target", "a path or an open file", target)

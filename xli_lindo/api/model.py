@@ -204,14 +204,18 @@ class Model:
 
     def _check_is_new(self, name: str) -> None:
         if not name or self._columns.get(name) is not None:
-            raise LindoError(f"a variable needs a name of its own, and {quoted(name)} is not one")
+            raise LindoError(
+                f"a variable needs a name of its own, and {quoted(name)} is not one",
+                code="wrong-argument",
+            )
 
     def _entries(self, row: Constraint) -> dict[int, float]:
         entries = {}
         for name, value in row.terms.items():
             if (column := self._columns.get(name)) is None:
                 raise LindoError(
-                    f"{self._columns.unknown(name).message}; add it first if it is new"
+                    f"{self._columns.unknown(name).message}; add it first if it is new",
+                    code="unknown-name",
                 )
             entries[column] = value
         return entries

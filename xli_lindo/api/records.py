@@ -52,7 +52,8 @@ def checked_constraint(given: Constraint) -> Constraint:
         width = other - side if given.relation == ">=" else side - other
         if given.relation == "=" or not 0 < width < INF:
             raise LindoError(
-                "other_side needs finite sides: below that of a '<=', or above that of a '>='"
+                "other_side needs finite sides: below that of a '<=', or above that of a '>='",
+                code="wrong-argument",
             )
     return Constraint(terms, given.relation, side, as_text(given.name, "a row's name"), other)
 
@@ -61,5 +62,8 @@ def replaced(record: Record, fields: dict[str, Any]) -> Record:
     for field in fields:
         if field not in record._fields:
             known = ", ".join(record._fields)
-            raise LindoError(f"a {type(record).__name__} has no field {field!r}; it has {known}")
+            raise LindoError(
+                f"a {type(record).__name__} has no field {field!r}; it has {known}",
+                code="wrong-argument",
+            )
     return record._replace(**fields)

@@ -123,7 +123,10 @@ def seconds(text: str) -> float:
 
 def run_solve(given: argparse.Namespace, flags: Flags) -> int:
     if flags.words and given.solver == "highs":
-        raise LindoError("the arguments after '--' are for lp_solve; leave them out with HiGHS")
+        raise LindoError(
+            "the arguments after '--' are for lp_solve; leave them out with HiGHS",
+            code="wrong-usage",
+        )
     options = reader_options(given)
     request = Request(not given.noranges, given.tableau, given.para)
     if flags.reading is not None:
@@ -173,13 +176,19 @@ def main() -> int:
     except KeyboardInterrupt:
         os._exit(INTERRUPTED)  # at once: a usual exit would wait for a solver's thread
     except LindoError as error:
-        show(LindoError(error.message, error.filename or "xli-lindo"))
+        show(LindoError(error.message, error.filename or "xli-lindo", code=error.code))
         return WRONG_USE
     except OSError as error:
         # Or Python would try the unwritten output again as it exits, and print that failure.
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
         if error.errno in CLOSED_PIPE and not error.filename:
             return BROKEN_PIPE
-        show(LindoError(error.strerror or str(error), str(error.filename or "xli-lindo")))
+        show(
+            LindoError(
+                error.strerror or str(error),
+                str(error.filename or "xli-lindo"),
+                code="system-error",
+            )
+        )
         return WRONG_USE
     return status

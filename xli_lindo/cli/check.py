@@ -18,7 +18,7 @@ def read_model(file: str, options: Options) -> tuple[FlatModel | None, list[Lind
     except LindoError as error:
         show(error)
     except MemoryError:
-        show(LindoError("there is not enough memory for this model", path))
+        show(LindoError("there is not enough memory for this model", path, code="out-of-memory"))
     else:
         for warning in warnings:
             show(warning)

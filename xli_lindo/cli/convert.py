@@ -28,7 +28,9 @@ def format_of(path: str, flag: str) -> str:
     for name, extensions in FORMATS.items():
         if os.path.splitext(path)[1].lower() in extensions:
             return name
-    raise LindoError(f"its name does not show the format; give {flag} lindo, mps or lp", path)
+    raise LindoError(
+        f"its name does not show the format; give {flag} lindo, mps or lp", path, code="wrong-usage"
+    )
 
 
 def convert(
@@ -39,7 +41,9 @@ def convert(
         formats[1] or format_of(target, "--to"),
     )
     if not target:
-        raise LindoError("the target's name is empty; '-' stands for standard output")
+        raise LindoError(
+            "the target's name is empty; '-' stands for standard output", code="wrong-usage"
+        )
     if "lp" in (reading, writing):
         find_lp_solve()  # a lack of either is no mistake in the file
         library_path()

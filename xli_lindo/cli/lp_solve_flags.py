@@ -18,7 +18,10 @@ class Flags:
     def __init__(self, arguments: list[str]) -> None:
         self.words = list(arguments)
         if "-wxlisol" in self.words:
-            raise LindoError("solve prints the report itself; leave -wxlisol out, and use '>'")
+            raise LindoError(
+                "solve prints the report itself; leave -wxlisol out, and use '>'",
+                code="wrong-usage",
+            )
         # The plug-in's options are for work that is now done on this side.
         self.reading = self.take("-rxliopt")
         self.reporting = self.take("-wxlisolopt")
@@ -26,7 +29,9 @@ class Flags:
         try:
             self.timeout = float(seconds or 0) if float(seconds or 0) > 0 else None
         except ValueError:
-            raise LindoError(f"-timeout needs seconds, not {quoted(seconds or '')}") from None
+            raise LindoError(
+                f"-timeout needs seconds, not {quoted(seconds or '')}", code="wrong-usage"
+            ) from None
 
     def take(self, flag: str) -> str | None:
         value = None

@@ -62,4 +62,6 @@ def result_of(
         with open_solver(job.solver) as solver:
             return solve_and_analyse(model, solver, monitor, wishes), solver.name
     except MemoryError as error:
-        raise LindoError("there is not enough memory to solve this model") from error
+        raise LindoError(
+            "there is not enough memory to solve this model", code="out-of-memory"
+        ) from error

@@ -8,7 +8,9 @@ from .flat_model import HUGE, INF
 
 
 def wrong(what: str, wanted: str, value: object) -> LindoError:
-    return LindoError(f"{what} must be {wanted}, not {printable(repr(value)[:60])}")
+    return LindoError(
+        f"{what} must be {wanted}, not {printable(repr(value)[:60])}", code="wrong-argument"
+    )
 
 
 def as_text(value: object, what: str) -> str:

@@ -5,7 +5,10 @@ LONGEST_QUOTE = 40
 
 
 class Diagnostic(Exception):
-    """A message, with its place where it has one. Lines and columns count from 1."""
+    """A message, with its place where it has one. Lines and columns count from 1.
+
+    `code` names its kind, and stays the same when the message is reworded.
+    """
 
     severity = ""
 
@@ -16,6 +19,8 @@ class Diagnostic(Exception):
         line: int | None = None,
         column: int | None = None,
         source_line: str = "",
+        *,
+        code: str = "other",
     ) -> None:
         super().__init__(message)
         self.message = message
@@ -23,6 +28,7 @@ class Diagnostic(Exception):
         self.line = line
         self.column = column
         self.source_line = source_line
+        self.code = code
 
     def __str__(self) -> str:
         return self.render()
@@ -54,7 +60,7 @@ class LindoErrors(LindoError):
     """Several errors in one file, for the command to show."""
 
     def __init__(self, errors: list[LindoError]) -> None:
-        super().__init__(errors[0].message)
+        super().__init__(errors[0].message, code=errors[0].code)
         self.errors = errors
 
     def render(self, colour: bool = False) -> str:

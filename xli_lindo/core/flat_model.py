@@ -15,7 +15,7 @@ RELATION_TEXT = {LESS: "<=", GREATER: ">=", EQUAL: "="}
 
 
 class FlatModel:
-    """It knows neither LINDO nor a solver, and checks nothing."""
+    """Rows are stored in compressed sparse row form. It knows no format, and checks nothing."""
 
     def __init__(self) -> None:
         self.maximize = False

@@ -73,7 +73,10 @@ def limits_in_units(model: FlatModel, row: int, unit: float) -> tuple[float, flo
 
 
 def implied_bounds(model: FlatModel, whole: bool) -> Bounds | int:
-    """The bounds as the rows narrow them, or a row that cannot hold. `whole` rounds integers."""
+    """Propagate bounds through the rows. Return the narrowed bounds, or a row that cannot hold.
+
+    With `whole`, the bounds of integers and the sides of all-integer rows are rounded inwards.
+    """
     bounds = list(model.lower), list(model.upper)
     rows = []
     for row in range(len(model.relations)):

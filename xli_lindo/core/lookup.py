@@ -28,7 +28,10 @@ class Index:
         found = self.spellings.get(name.casefold(), [])
         if len(found) > 1:
             choices = " or ".join(map(quoted, found[:2]))
-            raise LindoError(f"the {self.what} {quoted(name)} could be {choices}; spell it exactly")
+            raise LindoError(
+                f"the {self.what} {quoted(name)} could be {choices}; spell it exactly",
+                code="ambiguous-name",
+            )
         if not found:
             raise self.unknown(name)
         return self.exact[found[0]]
@@ -36,7 +39,7 @@ class Index:
     def unknown(self, name: str) -> LindoError:
         nearest = most_similar(name, list(self.exact), cutoff=0)
         hint = f"; the nearest is {quoted(nearest)}" if nearest else ""
-        return LindoError(f"there is no {self.what} {quoted(name)}{hint}")
+        return LindoError(f"there is no {self.what} {quoted(name)}{hint}", code="unknown-name")
 
 
 def find_row(labels: Index, row: str | int) -> int:
@@ -51,8 +54,11 @@ def find_row(labels: Index, row: str | int) -> int:
     if first <= row <= last:
         return row - first
     if last < first:
-        raise LindoError(f"there is no row {row}; the model has no constraints")
+        raise LindoError(
+            f"there is no row {row}; the model has no constraints", code="unknown-name"
+        )
     raise LindoError(
         f"there is no constraint {row}; the objective is row 1, the constraints are rows {first} "
-        f"to {last}, and the nearest is {min(max(row, first), last)}"
+        f"to {last}, and the nearest is {min(max(row, first), last)}",
+        code="unknown-name",
     )

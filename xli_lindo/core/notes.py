@@ -33,7 +33,10 @@ DECODER = json.JSONDecoder()
 def spell(kind: str, *texts: str) -> str:
     """One note. Its texts are JSON strings in ASCII, so none can leave its line."""
     if impossible := next(filter(IMPOSSIBLE.search, texts), None):
-        raise LindoError(f"{quoted(impossible)} cannot be stored in a file; change that name")
+        raise LindoError(
+            f"{quoted(impossible)} cannot be stored in a file; change that name",
+            code="inexpressible",
+        )
     body = " ".join(map(json.dumps, texts))
     line = f"!@ {kind} {body}"
     if len(line) <= LINE_WIDTH:

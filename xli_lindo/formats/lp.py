@@ -44,7 +44,9 @@ def through_lp_solve(data: bytes, arguments: list[str], name: str) -> tuple[byte
         )
         if done.returncode or not Path(folder, "out").exists():
             raise LindoError(
-                f"lp_solve could not convert this: {said or 'it gave no reason'}", name
+                f"lp_solve could not convert this: {said or 'it gave no reason'}",
+                name,
+                code="lp-syntax",
             )
         return Path(folder, "out").read_bytes(), said
 
@@ -97,7 +99,9 @@ def differences(model: FlatModel, again: FlatModel, name: str) -> list[str]:
     for key in changed:
         if not isclose(ours.get(key, 0), theirs.get(key, 0), rel_tol=1e-10):
             raise LindoError(
-                f"lp_solve would change {key} in its LP format; write MPS instead", name
+                f"lp_solve would change {key} in its LP format; write MPS instead",
+                name,
+                code="inexpressible",
             )
     remarks = [ROUNDED] * bool(changed)
     if unused:

@@ -47,7 +47,9 @@ def read_mps(text: str, name: str) -> tuple[FlatModel, list[str]]:
                     return reader.finish(), reader.remarks()
             raise Fault("ENDATA is missing; the file may be cut off")
         except Fault as fault:
-            errors.append(LindoError(str(fault), name, number, 1, lines[number - 1]))
+            errors.append(
+                LindoError(str(fault), name, number, 1, lines[number - 1], code="mps-syntax")
+            )
     raise max(errors, key=lambda error: error.line or 0)
 
 

@@ -1,4 +1,4 @@
-"""One lprec, and the way between it and a Model."""
+"""One lprec, which is lp_solve's record of a model, and the way between it and a FlatModel."""
 
 from __future__ import annotations
 
@@ -29,7 +29,9 @@ def bytes_of(text: str) -> bytes:
 
 def check(succeeded: int, action: str) -> None:
     if not succeeded:
-        raise LindoError(f"lp_solve could not {action}; it may be out of memory")
+        raise LindoError(
+            f"lp_solve could not {action}; it may be out of memory", code="out-of-memory"
+        )
 
 
 class Host:
@@ -107,10 +109,14 @@ class Host:
         """The model, and a description of each variable that is more than a Model can say."""
         if self.call("is_add_rowmode"):
             raise LindoError(
-                "the model is still in row mode; call set_add_rowmode(lp, FALSE) first"
+                "the model is still in row mode; call set_add_rowmode(lp, FALSE) first",
+                code="wrong-usage",
             )
         if self.call("get_Lrows"):
-            raise LindoError("the model has Lagrangian constraints, which LINDO cannot express")
+            raise LindoError(
+                "the model has Lagrangian constraints, which LINDO cannot express",
+                code="inexpressible",
+            )
         capacity = self.call("get_nonzeros")
         model = blank_model(self.call("get_Nrows"), self.call("get_Ncolumns"), capacity)
         ranges = array("d", model.right_sides)

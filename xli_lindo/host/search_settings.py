@@ -21,7 +21,7 @@ def widest_integer_range(model: FlatModel) -> float:
 
 
 def integer_tolerance(model: FlatModel) -> float:
-    """How nearly whole a value must be, for no coefficient to magnify the rest."""
+    """Return an integer tolerance so tight that no coefficient makes much of what it allows."""
     size = largest_entry(model)
     return USUAL_TOLERANCE if size < 1e4 else max(TIGHTEST_TOLERANCE, 1e-5 / size)
 

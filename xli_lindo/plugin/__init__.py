@@ -48,10 +48,16 @@ def attach(ffi: Any, lib: Any) -> None:
             error.filename = error.filename or host_text(filename)
             host.show(error)
         except MemoryError:
-            host.show(LindoError("there is not enough memory for this model", host_text(filename)))
+            host.show(
+                LindoError(
+                    "there is not enough memory for this model",
+                    host_text(filename),
+                    code="out-of-memory",
+                )
+            )
         except Exception as error:
             message = f"a fault in xli_LINDO itself; please report it: {printable(repr(error))}"
-            host.show(LindoError(message, host_text(filename)))
+            host.show(LindoError(message, host_text(filename), code="internal-fault"))
         else:
             return DONE
         return FAILED
@@ -89,9 +95,13 @@ def read_model(host: Host, filename: bytes, data: bytes, options: str) -> FlatMo
     settings = reader_options(options)
     settings.for_lp_solve = True
     if not filename:
-        raise LindoError("no file was named; name one, or /dev/stdin for standard input")
+        raise LindoError(
+            "no file was named; name one, or /dev/stdin for standard input", code="wrong-usage"
+        )
     if data:
-        raise LindoError("a LINDO model has no separate data file; leave that argument out")
+        raise LindoError(
+            "a LINDO model has no separate data file; leave that argument out", code="wrong-usage"
+        )
     model, warnings = read_file(host_path(filename), host_text(filename), settings)
     for warning in warnings:
         host.show(warning)
@@ -122,8 +132,17 @@ def model_text(host: Host, name: str, long_names: bool) -> Iterable[str]:
     model, special = host.snapshot()
     if special:
         what = next(iter(special.values()))
-        raise LindoError(f"{what}, which LINDO cannot express; write the model as LP or MPS")
+        raise LindoError(
+            f"{what}, which LINDO cannot express; write the model as LP or MPS",
+            code="inexpressible",
+        )
     if host.is_presolved():
         message = "presolve may have reduced this model, and what it left is written"
-        host.show(LindoWarning(f"{message}; write it before the solve to get all of it", name))
+        host.show(
+            LindoWarning(
+                f"{message}; write it before the solve to get all of it",
+                name,
+                code="presolved-model",
+            )
+        )
     return write_model(model, long_names, from_host=True)

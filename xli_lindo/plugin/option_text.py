@@ -11,7 +11,9 @@ if TYPE_CHECKING:
 
 
 def unknown(word: str, known: str) -> LindoError:
-    return LindoError(f"unknown option {quoted(word)}; known here: {known}", "xli_LINDO")
+    return LindoError(
+        f"unknown option {quoted(word)}; known here: {known}", "xli_LINDO", code="wrong-usage"
+    )
 
 
 def reader_options(text: str) -> Options:
@@ -25,12 +27,18 @@ def reader_options(text: str) -> Options:
         elif word in ("-casesensitive", "-ignorecase"):
             wanted = word == "-casesensitive"
             if options.case_sensitive not in (None, wanted):
-                raise LindoError("give -casesensitive or -ignorecase, not both", "xli_LINDO")
+                raise LindoError(
+                    "give -casesensitive or -ignorecase, not both", "xli_LINDO", code="wrong-usage"
+                )
             options.case_sensitive = wanted
         elif word == "-encoding":
             options.encoding = next(words, None)
             if options.encoding is None:
-                raise LindoError("-encoding needs a name, as in -encoding cp1250", "xli_LINDO")
+                raise LindoError(
+                    "-encoding needs a name, as in -encoding cp1250",
+                    "xli_LINDO",
+                    code="wrong-usage",
+                )
         else:
             raise unknown(word, "-strict, -casesensitive, -ignorecase, -encoding NAME")
     return options
@@ -45,7 +53,11 @@ def report_request(text: str) -> Request:
         if word == "-para":
             para = next(words, ""), next(words, "")
             if not para[1]:
-                raise LindoError("-para needs a row and a value, as in -para CAP 10", "xli_LINDO")
+                raise LindoError(
+                    "-para needs a row and a value, as in -para CAP 10",
+                    "xli_LINDO",
+                    code="wrong-usage",
+                )
         elif word in ("-noranges", "-tableau"):
             flags.add(word)
         else:

@@ -1,4 +1,4 @@
-"""Bytes to a model, in four stages: text, parse, build and advice."""
+"""From bytes to a model, in stages: text, parse and build, and then errors and warnings."""
 
 from __future__ import annotations
 
@@ -37,7 +37,7 @@ def source_of(data: bytes, name: str, options: Options) -> Source:
     text, assumed = decode(data, name, options.encoding)
     if options.strict and (marked_encoding(data) or wide_encoding(data)):
         message = "-strict does not allow a byte-order mark, UTF-16 or UTF-32; save it as ASCII"
-        raise LindoError(message, name, 1, 1)
+        raise LindoError(message, name, 1, 1, code="not-strict")
     return Source(text, name, options.case_sensitive, assumed)
 
 
@@ -45,7 +45,7 @@ def errors_from(stuck: Stuck, source: Source, options: Options) -> list[LindoErr
     """The syntax errors, and those in what could be read around them."""
     from .errors.syntax_errors import syntax_errors
 
-    errors, parsed = syntax_errors(stuck, source, options), stuck.parser
+    errors, parsed = syntax_errors(stuck, source, options.most_errors), stuck.parser
     model = FlatModel()
     model.column_names = list(parsed.columns)
     # A name in a faulty line is most likely that same fault.

@@ -1,7 +1,7 @@
-"""What the parser and the builder noticed, as bare facts. advice/ finds the words for them."""
+"""What the parser and the builder noticed, as bare facts. The rules find the words."""
 
 KEPT = 21  # of each kind; the rest are only counted
-FIRST_USE = -1  # as an offset: wherever the sighting's first text is first used
+FIRST_USE = -1  # as an offset: wherever the event's first text is first used
 
 Occurrence = tuple[int, tuple[str, ...]]  # an offset, and the texts that its kind lists
 

@@ -1,11 +1,14 @@
-"""All that advice may look at, and how the places of one kind become one warning."""
+"""What a rule may look at, and how the places of one kind become one warning."""
 
 from __future__ import annotations
+
+from functools import cached_property
 
 from xli_lindo.core.diagnostics import LindoWarning, quoted
 from xli_lindo.core.flat_model import FlatModel
 
 from .events import FIRST_USE, Kind
+from .name_usage import NameUsage
 from .options import Options
 from .parse.state import Parsed
 from .text.source import Source
@@ -19,7 +22,7 @@ SHOWN = 6  # places in one warning
 
 
 class RuleContext:
-    """Advice changes none of it."""
+    """A file that has been parsed and built. A rule changes nothing in it but `explained`."""
 
     def __init__(self, source: Source, options: Options, parsed: Parsed, model: FlatModel) -> None:
         self.source, self.options, self.parsed, self.model = source, options, parsed, model
@@ -28,6 +31,11 @@ class RuleContext:
         self.names = [*model.column_names, model.objective_name, *model.row_names]
         self.joined_variables = "\n".join(model.column_names)
         self.longest_name = max(map(len, self.names))
+        self.explained: set[str] = set()  # the odd variables for which a warning gives the cause
+
+    @cached_property
+    def usage(self) -> NameUsage:
+        return NameUsage(self.model, self.parsed, self.joined_variables)
 
     def row_offset(self, row: int) -> int:
         """The objective is row -1."""
@@ -55,7 +63,7 @@ class RuleContext:
         count: int = 0,
         in_text: bool = False,
     ) -> LindoWarning | None:
-        """`message` is about the first place. Each name is as a message may show it."""
+        """Warn at the first offset, and list the others by their lines and their quoted names."""
         if not offsets:
             return None
         place = self.source.place_in_text if in_text else self.source.line_and_column
@@ -71,10 +79,15 @@ class RuleContext:
         offsets = list(map(self.name_offset, indices[:SHOWN]))
         return self.warning(" ".join([*names[:1], complaint]), offsets, names, len(indices))
 
+    def about_misread(self, indices: Sequence[int], complaint: str) -> LindoWarning | None:
+        """Warn about names that were not meant as names, so that no rule takes them for slips."""
+        self.explained.update(self.names[index] for index in indices)
+        return self.about_names(indices, complaint)
+
     def about(
         self, kind: Kind, say: Callable[..., str], named: bool = False
     ) -> LindoWarning | None:
-        """About the sightings of a kind. `say` gets the texts of the first."""
+        """Warn about the events of a kind. `say` gets the texts of the first."""
         found = self.parsed.events.of(kind)[:SHOWN]
         if not found:
             return None

@@ -25,6 +25,7 @@ def column_labels(model: FlatModel) -> list[str]:
 
 
 def distinct(names: list[str], defaults: list[str], reserved: str) -> list[str]:
+    """Replace each empty or repeated name by its default, with a # if that is taken too."""
     taken, seen = {*names, reserved}, {""}
     labels = []
     for name, default in zip(names, defaults, strict=True):

@@ -16,11 +16,14 @@ def picture_format(path: str) -> str:
     """Raises now for whatever can be known before a solve."""
     kind = os.path.splitext(path)[1][1:].lower()
     if kind not in FORMATS:
-        raise LindoError("a picture's name must end in .png, .svg or .pdf", path)
+        raise LindoError(
+            "a picture's name must end in .png, .svg or .pdf", path, code="wrong-usage"
+        )
     if not find_spec("matplotlib"):
         raise LindoError(
             "a picture needs matplotlib, which the extra 'plot' brings; get it with: "
-            f'"{sys.executable}" -m pip install matplotlib'
+            f'"{sys.executable}" -m pip install matplotlib',
+            code="missing-extra",
         )
     return kind
 
@@ -28,15 +31,18 @@ def picture_format(path: str) -> str:
 def save_picture(result: Result, path: str, of_parametrics: bool) -> None:
     kind, model = picture_format(path), result.model
     if of_parametrics and not result.parametrics:
-        raise LindoError("there are no parametrics to draw; the report says why", path)
+        raise LindoError(
+            "there are no parametrics to draw; the report says why", path, code="no-picture"
+        )
     if not of_parametrics and (count := len(model.costs)) != 2:
         raise LindoError(
             f"only a model of two variables can be drawn, and this one has {count}; with --para, "
             "the picture shows the objective against a right side",
             path,
+            code="no-picture",
         )
     if not of_parametrics and len(model.relations) > MOST_ROWS:
-        raise LindoError(f"a picture can show {MOST_ROWS} rows at most", path)
+        raise LindoError(f"a picture can show {MOST_ROWS} rows at most", path, code="no-picture")
     from . import drawing
 
     with drawing.picture(kind) as (axes, finish):

@@ -14,7 +14,10 @@ GET_HIGHS = f'get HiGHS with: "{sys.executable}" -m pip install highspy'
 
 def open_solver(name: str | None) -> AbstractContextManager[Solver]:
     if name is not None and name not in NAMES:
-        raise LindoError(f"unknown solver {name!r}; the solvers are 'lp_solve' and 'highs'")
+        raise LindoError(
+            f"unknown solver {name!r}; the solvers are 'lp_solve' and 'highs'",
+            code="wrong-argument",
+        )
     lack = "HiGHS is not installed"
     if name != "highs":
         command = Command()
@@ -30,5 +33,5 @@ def open_solver(name: str | None) -> AbstractContextManager[Solver]:
     try:
         from .highs import Highs
     except ImportError as error:
-        raise LindoError(f"{lack}; {GET_HIGHS}") from error
+        raise LindoError(f"{lack}; {GET_HIGHS}", code="no-solver") from error
     return nullcontext(Highs())

@@ -5,8 +5,14 @@ A read needs no `os`, whose import every run of lp_solve would pay for; hence th
 
 import sys
 
-IS_A_FOLDER = "Is a directory"
 STANDARD_NAMES = {"/dev/stdout": 1, "/dev/stderr": 2}  # on Windows too, which has no such files
+
+
+def is_folder(path: str | bytes) -> bool:
+    import os
+
+    return os.path.isdir(path)
+
 
 if sys.platform == "win32":
     LINE_END = b"\r\n"
@@ -21,8 +27,8 @@ if sys.platform == "win32":
     def reason_for(error: OSError, path: str | bytes) -> str:
         import os
 
-        if os.path.isdir(path):
-            return IS_A_FOLDER
+        if is_folder(path):
+            return "Is a directory"
         if "?" in os.fsdecode(path):
             return "its name has a letter that lp_solve cannot pass on; rename it"
         is_held = error.winerror in (5, 32) and os.path.isfile(path) and os.access(path, os.W_OK)
@@ -68,7 +74,7 @@ else:
         return data
 
     def reason_for(error: OSError, path: str | bytes) -> str:
-        return IS_A_FOLDER if isinstance(error, IsADirectoryError) else str(error.strerror)
+        return str(error.strerror)
 
     def create(path: str, mode: int) -> int:
         import os

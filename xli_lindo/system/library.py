@@ -28,8 +28,13 @@ def library_path() -> str:
         if (folder / LIBRARY_FILE).is_file():
             return str(folder.resolve() / LIBRARY_FILE)
         if (folder / EXCUSE_FILE).is_file():
-            raise LindoError(f"there is no plug-in: {(folder / EXCUSE_FILE).read_text('utf-8')}")
-    raise LindoError(f"{LIBRARY_FILE} is not in {folders[0]}; install the package with pip")
+            raise LindoError(
+                f"there is no plug-in: {(folder / EXCUSE_FILE).read_text('utf-8')}",
+                code="no-plugin",
+            )
+    raise LindoError(
+        f"{LIBRARY_FILE} is not in {folders[0]}; install the package with pip", code="no-plugin"
+    )
 
 
 def searching_first(folder: str | Path) -> dict[str, str]:
@@ -53,4 +58,6 @@ def register() -> None:
         # The loader looks among loaded libraries first, and this one stays loaded.
         ctypes.CDLL(library_path())
     except OSError as error:
-        raise LindoError(f"cannot load the plug-in: {error}; run 'xli-lindo doctor'") from error
+        raise LindoError(
+            f"cannot load the plug-in: {error}; run 'xli-lindo doctor'", code="broken-setup"
+        ) from error

@@ -21,5 +21,7 @@ else:
 def find_lp_solve() -> str:
     command = shutil.which("lp_solve")
     if not command:
-        raise LindoError(f"lp_solve is not on the PATH; install it: {GET_LP_SOLVE}")
+        raise LindoError(
+            f"lp_solve is not on the PATH; install it: {GET_LP_SOLVE}", code="no-lp-solve"
+        )
     return command

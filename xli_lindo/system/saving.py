@@ -40,7 +40,7 @@ def save(path: str, pieces: Iterable[bytes]) -> None:
             replace(path, pieces)
     except OSError as error:
         message = f"cannot write the file: {files.reason_for(error, path)}"
-        raise LindoError(message, path or "standard output") from error
+        raise LindoError(message, path or "standard output", code="cannot-write") from error
 
 
 def own_descriptor(path: str) -> int | None:

@@ -1,4 +1,4 @@
-"""Model to a model that classic LINDO can express, to text."""
+"""Write a model as LINDO: restate it in what classic LINDO has, and then spell that out."""
 
 from __future__ import annotations
 

@@ -103,7 +103,8 @@ def check_numbers(model: FlatModel) -> None:
     def refuse(what: str, value: float) -> LindoError:
         return LindoError(
             f"{what} is {value:g}, which a LINDO file cannot hold; "
-            "a finite number must be less than 1e30 in size"
+            "a finite number must be less than 1e30 in size",
+            code="inexpressible",
         )
 
     if not abs(model.objective_constant) < HUGE:

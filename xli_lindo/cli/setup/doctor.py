@@ -28,10 +28,12 @@ print("objective", round(lpsolve("get_objective", lp)))
 
 def check_python() -> str:
     if not find_spec("_cffi_backend"):
-        raise LindoError(f"cffi is missing; run '{sys.executable} -m pip install cffi'")
+        raise LindoError(
+            f"cffi is missing; run '{sys.executable} -m pip install cffi'", code="broken-setup"
+        )
     loaded = load(library_path())
     if not loaded.has_python:
-        raise LindoError(loaded.python)
+        raise LindoError(loaded.python, code="broken-setup")
     return f"{platform.python_version()}, {loaded.python}"
 
 
@@ -40,7 +42,9 @@ def check_library() -> str:
     try:
         load(path)
     except LindoError as error:
-        raise LindoError(f"{error.message}; install xli-lindo again") from error
+        raise LindoError(
+            f"{error.message}; install xli-lindo again", code="broken-setup"
+        ) from error
     return path
 
 
@@ -49,9 +53,15 @@ def check_lp_solve() -> str:
     output = probe([command, "-h"]).stdout
     version = re.search(r"version (\d+(?:\.\d+){3})", output)
     if not version:
-        raise LindoError(f"{command} does not run properly ({output.strip()[:300]}); reinstall it")
+        raise LindoError(
+            f"{command} does not run properly ({output.strip()[:300]}); reinstall it",
+            code="broken-setup",
+        )
     if tuple(map(int, version[1].split("."))) < OLDEST_LP_SOLVE:
-        raise LindoError(f"{command} is version {version[1]}; install 5.5.2.5 or a later 5.5")
+        raise LindoError(
+            f"{command} is version {version[1]}; install 5.5.2.5 or a later 5.5",
+            code="broken-setup",
+        )
     return f"{version[1]}, {command}"
 
 
@@ -64,9 +74,14 @@ def check_bare_name() -> str:
     try:
         found = load(LIBRARY_FILE).path
     except LindoError as error:
-        raise LindoError(f"{error.message}; run 'xli-lindo install'") from error
+        raise LindoError(
+            f"{error.message}; run 'xli-lindo install'", code="broken-setup"
+        ) from error
     if not is_this_plugin(found):
-        raise LindoError(f"{BARE_NAME} loads another library, {found}; run 'xli-lindo install'")
+        raise LindoError(
+            f"{BARE_NAME} loads another library, {found}; run 'xli-lindo install'",
+            code="broken-setup",
+        )
     return f"{BARE_NAME} loads this library"
 
 
@@ -76,7 +91,10 @@ def check_driver() -> str:
     output = probe(command, "MAX 3X ST 2X < 14 END", environment).stdout
     if "objective 21" not in output:
         said = " ".join(output.strip().splitlines()[-1:])
-        raise LindoError(f"{said or 'it ended the process'}; reinstall lpsolve55 for this Python")
+        raise LindoError(
+            f"{said or 'it ended the process'}; reinstall lpsolve55 for this Python",
+            code="broken-setup",
+        )
     return "solves a model through the plug-in"
 
 

@@ -31,11 +31,15 @@ def places(folder: str | None, force: bool, action: str) -> list[Path]:
     paths = [Path(os.path.abspath(chosen), name) for name in placing.NAMES]
     for path in paths:
         if not path.is_symlink() and path.exists() and path.samefile(library):
-            raise LindoError(f"{path} is the library itself; choose another folder with --dir")
+            raise LindoError(
+                f"{path} is the library itself; choose another folder with --dir",
+                code="wrong-usage",
+            )
         if os.path.lexists(path) and not placing.is_ours(path) and not force:
             raise LindoError(
                 f"{path} does not belong to this installation; {action} it with --force, or choose "
-                "another folder with --dir"
+                "another folder with --dir",
+                code="foreign-library",
             )
     return paths
 
@@ -61,14 +65,17 @@ def install(folder: str | None, force: bool) -> None:
     if not finds_ours(None):
         if os.pathsep in str(home) or ";" in str(home):
             raise LindoError(
-                f"{SEARCH_PATH} cannot hold a folder with '{os.pathsep}' or ';'; choose another"
+                f"{SEARCH_PATH} cannot hold a folder with '{os.pathsep}' or ';'; choose another",
+                code="wrong-usage",
             )
         environment = searching_first(home)
     loaded = load(LIBRARY_FILE, environment)
     if not is_this_plugin(loaded.path):
-        raise LindoError(f"{BARE_NAME} still loads {loaded.path}; remove that file")
+        raise LindoError(
+            f"{BARE_NAME} still loads {loaded.path}; remove that file", code="broken-setup"
+        )
     if not loaded.has_python:
-        raise LindoError(loaded.python)
+        raise LindoError(loaded.python, code="broken-setup")
     if shutil.which("lp_solve"):
         prove_solving(BARE_NAME, environment)
         print(f"lp_solve solved a test model through {BARE_NAME}.")

@@ -46,6 +46,8 @@ def load(name: str, environment: dict[str, str] | None = None) -> Loaded:
     command = [sys.executable, "-I", "-S", "-c", LOAD_AND_ASK, name, f"{BARE_NAME} {__version__}"]
     run = probe(command, "", environment)
     if run.returncode:
-        raise LindoError(run.stdout.strip() or f"loading {name} ended the process")
+        raise LindoError(
+            run.stdout.strip() or f"loading {name} ended the process", code="broken-setup"
+        )
     path, has_python, python = json.loads(run.stdout.splitlines()[-1])
     return Loaded(Path(path).resolve(), has_python, python)

@@ -26,9 +26,13 @@ def probe(
             check=False,
         )
     except subprocess.TimeoutExpired as error:
-        raise LindoError(f"{command[0]} did not answer in {PROBE_SECONDS} seconds") from error
+        raise LindoError(
+            f"{command[0]} did not answer in {PROBE_SECONDS} seconds", code="broken-setup"
+        ) from error
     except OSError as error:
-        raise LindoError(f"cannot run {command[0]}: {error.strerror}") from error
+        raise LindoError(
+            f"cannot run {command[0]}: {error.strerror}", code="broken-setup"
+        ) from error
 
 
 def prove_solving(library: str, environment: dict[str, str] | None = None) -> None:
@@ -37,4 +41,7 @@ def prove_solving(library: str, environment: dict[str, str] | None = None) -> No
     output = probe(command, "MAX 3X ST 2X < 14 END", environment).stdout
     if not re.search(r"objective function: 21\b", output):
         said = " ".join(line for line in output.splitlines() if line and "Successfully" not in line)
-        raise LindoError(f"lp_solve could not use the plug-in: {said or 'it printed nothing'}")
+        raise LindoError(
+            f"lp_solve could not use the plug-in: {said or 'it printed nothing'}",
+            code="broken-setup",
+        )

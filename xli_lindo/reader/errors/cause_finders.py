@@ -33,29 +33,37 @@ from .common_causes import (
     stray_number,
     swallowed_keyword,
 )
-from .foreign_lines import COMMENT, advice_on_word, foreign_line
+from .foreign_lines import COMMENT, foreign_line, guess_at_word
 from .surrounding_text import Cause, found, occurs_twice, rest_of_line, word_before
 
 
 def find_cause(stuck: Stuck) -> Cause:
-    place, message = FINDERS[stuck.expected](stuck.parser, stuck.offset)
-    return min(place, len(stuck.parser.code.rstrip(" \n"))), message
+    place, kind, message = FINDERS[stuck.expected](stuck.parser, stuck.offset)
+    return min(place, len(stuck.parser.code.rstrip(" \n"))), kind, message
 
 
 def missing_objective(parser: Parser, offset: int) -> Cause:
     code = parser.code
     if offset == len(code):
         if parser.title_offset is not None:
-            return offset, "expected MAX or MIN on a line after the title"
-        return offset, "the file is empty, or all comment; a model starts with MAX or MIN"
-    if message := foreign_line(code, offset):
-        return offset, message
+            return offset, "missing-objective", "expected MAX or MIN on a line after the title"
+        return (
+            offset,
+            "missing-objective",
+            "the file is empty, or all comment; a model starts with MAX or MIN",
+        )
+    if cause := foreign_line(code, offset):
+        return cause
     word = keyword_at(code, offset)
     sense = max(filter(word.startswith, SENSE_WORDS), key=len, default="")
-    fix = advice_on_word(code, offset, tuple(sorted(SENSE_WORDS)), set())
-    if sense and (not word[len(sense)].isalpha() or "did you mean" not in fix):
+    kind, fix = guess_at_word(code, offset, tuple(sorted(SENSE_WORDS)), set())
+    if sense and (not word[len(sense)].isalpha() or kind != "misspelt-keyword"):
         fix = f"; write {sense}, a blank, and the terms"
-    return offset, f"expected MAX or MIN to start the model, found {found(code, offset)}{fix}"
+    return (
+        offset,
+        "missing-objective",
+        f"expected MAX or MIN to start the model, found {found(code, offset)}{fix}",
+    )
 
 
 def missing_variable(parser: Parser, offset: int) -> Cause:
@@ -65,7 +73,7 @@ def missing_variable(parser: Parser, offset: int) -> Cause:
     if cause := spilled_right_side(parser, after) or stray_character(code, after):
         return cause
     if after == len(code):
-        return after, "expected a variable, found the end of the file; it may be cut off"
+        return after, "cut-off", "expected a variable, found the end of the file; it may be cut off"
     if cause := stray_number(parser, offset, number):
         return cause
     if number[2] and code.startswith(SIGNS + RELATIONS, after):
@@ -73,11 +81,20 @@ def missing_variable(parser: Parser, offset: int) -> Cause:
     if number[2] and code[after].isdigit():
         if "\n" in code[number.end() : after]:
             return constant_term(parser, number.start(2), after)
-        return after, "expected a variable, found a second number; write a number without blanks"
+        return (
+            after,
+            "split-number",
+            "expected a variable, found a second number; write a number without blanks",
+        )
     if code.startswith("=", after) and parser.in_objective:
-        return after, "the objective has no '='; write MAX or MIN and then the terms"
+        return (
+            after,
+            "objective-relation",
+            "the objective has no '='; write MAX or MIN and then the terms",
+        )
     return (
         after,
+        "missing-variable",
         f"expected a variable, found {found(code, after)}"
         + "; add it, or remove the sign" * bool(number[1].strip()),
     )
@@ -90,25 +107,43 @@ def missing_opener(parser: Parser, offset: int) -> Cause:
     if code.startswith("=", offset) and len(parser.rows.entry_columns) == 1:
         return (
             offset,
+            "objective-relation",
             "the objective has no '='; drop its name, or make it a label, as in MAX Z) 3X",
         )
     if code.startswith(RELATIONS, offset):
-        return offset, "the objective has no relation; put SUBJECT TO or ST before the constraints"
+        return (
+            offset,
+            "objective-relation",
+            "the objective has no relation; put SUBJECT TO or ST before the constraints",
+        )
     if keyword_at(code, offset) in DECLARATION_WORDS:
-        return offset, f"{keyword_at(code, offset)} belongs after END; put END before it"
+        return (
+            offset,
+            "misplaced-end",
+            f"{keyword_at(code, offset)} belongs after END; put END before it",
+        )
     line = rest_of_line(code, offset).upper()
     if opens_line(code, offset) and is_one_slip_from(
         " ".join(line.split()), ("SUBJECT TO", "SUCH THAT", "S.T.", "ST")
     ):
         return (
             offset,
+            "missing-opener",
             f"expected SUBJECT TO or ST, found {quoted(line)}; check its spelling",
         )
     if opens_line(code, offset) and RELATION.search(rest_of_line(code, offset)):
-        return offset, "expected SUBJECT TO or ST before the first constraint; add it"
-    return offset, (
-        f"expected '+', '-' or SUBJECT TO, found {found(code, offset)}; a sign may be missing, "
-        "or a name or number may be split"
+        return (
+            offset,
+            "missing-opener",
+            "expected SUBJECT TO or ST before the first constraint; add it",
+        )
+    return (
+        offset,
+        "missing-sign",
+        (
+            f"expected '+', '-' or SUBJECT TO, found {found(code, offset)}; a sign may be missing, "
+            "or a name or number may be split"
+        ),
     )
 
 
@@ -123,20 +158,33 @@ def missing_relation(parser: Parser, offset: int) -> Cause:
     start = parser.row_offsets[-1]
     label = re.match(r"\w++[-+ ][^()<>=]*+\)", rest_of_line(code, start))
     if label and offset < start + label.end():
-        return offset, "a label cannot hold a blank, '+' or '-'; use '_' in it"
+        return offset, "bad-label", "a label cannot hold a blank, '+' or '-'; use '_' in it"
     if cause := lost_relation(parser, offset) or broken_term(parser, offset):
         return cause
     if offset == len(code):
-        return offset, "expected '<', '>' or '=', found the end of the file; it may be cut off"
+        return (
+            offset,
+            "cut-off",
+            "expected '<', '>' or '=', found the end of the file; it may be cut off",
+        )
     if opens_line(code, offset) or keyword_at(code, offset) == "END":
         start, word = word_before(code, offset)
-        return start + len(word), (
-            "expected a relation ('<', '>' or '=') and a right side here; add them, or a sign if "
-            "the next line continues this constraint"
+        return (
+            start + len(word),
+            "missing-relation",
+            (
+                "expected a relation ('<', '>' or '=') and a right side here; add them, or a "
+                "sign if "
+                "the next line continues this constraint"
+            ),
         )
-    return offset, (
-        f"expected '+', '-' or a relation, found {found(code, offset)}; a sign may be missing, "
-        "or a name may hold a blank"
+    return (
+        offset,
+        "missing-sign",
+        (
+            f"expected '+', '-' or a relation, found {found(code, offset)}; a sign may be missing, "
+            "or a name may hold a blank"
+        ),
     )
 
 
@@ -147,7 +195,11 @@ def bad_right_side(parser: Parser, offset: int) -> Cause:
     label_follows = code.startswith(")", after + len(word_at(code, after)))
     starts_next_line = "\n" in number[1] and (label_follows or word_at(code, after))
     if starts_next_line or (not number[2] and keyword_at(code, after) == "END"):
-        return offset, "this constraint has no right side; add a number after the relation"
+        return (
+            offset,
+            "missing-right-side",
+            "this constraint has no right side; add a number after the relation",
+        )
     if cause := stray_character(code, after):
         return cause
     start = number.start(2) if number[2] else after
@@ -155,40 +207,69 @@ def bad_right_side(parser: Parser, offset: int) -> Cause:
         return cause
     if variable := VARIABLE.match(code, after):
         if number[2] and not occurs_twice(code, variable[1]):
-            return after, f"only a number may stand on the right side, found {quoted(variable[1])}"
+            return (
+                after,
+                "bad-right-side",
+                f"only a number may stand on the right side, found {quoted(variable[1])}",
+            )
         term = quoted(code[start : variable.end()])
-        return start, f"only a number may stand on the right side; move {term} to the left"
+        return (
+            start,
+            "bad-right-side",
+            f"only a number may stand on the right side; move {term} to the left",
+        )
     if code.startswith(RELATIONS, after):
-        return after, "this is no relation; write '<', '<=', '>', '>=' or '=', without a blank"
+        return (
+            after,
+            "bad-relation",
+            "this is no relation; write '<', '<=', '>', '>=' or '=', without a blank",
+        )
     cut_off = "; it may be cut off" if after == len(code) else ""
-    return after, f"expected a number on the right side, found {found(code, after)}{cut_off}"
+    return (
+        after,
+        "missing-right-side",
+        f"expected a number on the right side, found {found(code, after)}{cut_off}",
+    )
 
 
 def bad_declaration(parser: Parser, offset: int) -> Cause:
     code = parser.code
     word = keyword_at(code, offset)
-    if message := foreign_line(code, offset):
-        return offset, message
+    if cause := foreign_line(code, offset):
+        return cause
     if word in SENSE_WORDS:
-        return offset, "a second model starts here, and a file holds one model; move it to its own"
+        return (
+            offset,
+            "second-model",
+            "a second model starts here, and a file holds one model; move it to its own",
+        )
     if word == "END":
-        return offset, "the model has ended already; remove this second END"
+        return offset, "misplaced-end", "the model has ended already; remove this second END"
     if cause := stray_character(code, offset):
         return cause
     if RELATION.search(rest_of_line(code, offset)):
-        return offset, "a constraint cannot follow END; move it up, or write a bound as SLB or SUB"
+        return (
+            offset,
+            "misplaced-end",
+            "a constraint cannot follow END; move it up, or write a bound as SLB or SUB",
+        )
     names = set(map(str.upper, parser.columns))
-    fix = advice_on_word(code, offset, ("FREE", "GIN", "INT", "SLB", "SUB", "TITLE"), names)
+    kind, fix = guess_at_word(code, offset, ("FREE", "GIN", "INT", "SLB", "SUB", "TITLE"), names)
     line_opener = keyword_at(code, skip_blanks(code, code.rfind("\n", 0, offset) + 1))
     if word in ("BIN", "BINARY"):
-        fix = "; a binary variable is declared with INT"
+        kind, fix = "unknown-statement", "; a binary variable is declared with INT"
     elif not opens_line(code, offset) and word_before(code, offset)[1].upper() != "END":
         if word.rstrip(",") in names:
-            fix = "; each statement takes one variable, so repeat the keyword"
+            kind, fix = (
+                "unknown-statement",
+                "; each statement takes one variable, so repeat the keyword",
+            )
         elif line_opener in DECLARATION_WORDS and word[:1].isalpha():
-            fix = f"; {COMMENT}"
-    return offset, (
-        f"expected FREE, GIN, INT, SLB, SUB or TITLE after END, found {found(code, offset)}{fix}"
+            kind, fix = "unmarked-comment", f"; {COMMENT}"
+    return (
+        offset,
+        kind,
+        (f"expected FREE, GIN, INT, SLB, SUB or TITLE after END, found {found(code, offset)}{fix}"),
     )
 
 
@@ -197,7 +278,11 @@ def missing_declared_variable(parser: Parser, start: int) -> Cause:
     word = keyword_at(code, start)
     offset = skip_blanks(code, start + len(word))
     example = f"{word} X 4" if word in ("SLB", "SUB") else f"{word} X"
-    return offset, f"expected a variable, found {found(code, offset)}; write it as in {example}"
+    return (
+        offset,
+        "missing-variable",
+        f"expected a variable, found {found(code, offset)}; write it as in {example}",
+    )
 
 
 def bad_bound(parser: Parser, offset: int) -> Cause:
@@ -209,6 +294,7 @@ def bad_bound(parser: Parser, offset: int) -> Cause:
         or letter_for_digit(parser, number.end(1))
         or (
             after,
+            "bad-bound",
             f"expected only a number as the bound, found {found(code, after)}; "
             "write it as in SUB X 4",
         )
@@ -220,7 +306,7 @@ FINDERS: dict[Kind, Callable[[Parser, int], Cause]] = {
     Expected.VARIABLE: missing_variable,
     Expected.OPENER: missing_opener,
     Expected.RELATION: missing_relation,
-    Expected.LEFT_SIDE: lambda _, offset: (offset, TWO_SIDES),
+    Expected.LEFT_SIDE: lambda _, offset: (offset, "two-relations", TWO_SIDES),
     Expected.RIGHT_SIDE: bad_right_side,
     Expected.STATEMENT: bad_declaration,
     Expected.DECLARED_VARIABLE: missing_declared_variable,

@@ -32,21 +32,42 @@ def stray_character(code: str, offset: int) -> Cause | None:
     character = code[offset : offset + 1]
     around = code[max(0, offset - 1) : offset + 2]
     if re.fullmatch("[0-9],[0-9]", around):
-        return offset, "a number cannot hold a comma; write 1.5 for a decimal, 1000 for a thousand"
+        return (
+            offset,
+            "bad-number",
+            "a number cannot hold a comma; write 1.5 for a decimal, 1000 for a thousand",
+        )
     if re.match(r"[0-9.]\.", around):
-        return offset, "a number has one decimal point at most; write 1000 for a thousand"
+        return (
+            offset,
+            "bad-number",
+            "a number has one decimal point at most; write 1000 for a thousand",
+        )
     if code.startswith(("//", "/*"), offset):
-        return offset, CHARACTER_ADVICE["\\"]
+        return offset, "unmarked-comment", CHARACTER_ADVICE["\\"]
     if around[:1] == " " and REMARK.fullmatch(rest_of_line(code, offset)):
-        return offset, "a remark cannot stand in brackets; make it a comment, which starts with '!'"
+        return (
+            offset,
+            "unmarked-comment",
+            "a remark cannot stand in brackets; make it a comment, which starts with '!'",
+        )
     if character and is_currency(character) and character != "$":
-        return offset, f"{quoted(character)} (U+{ord(character):04X}) is a currency sign; remove it"
+        return (
+            offset,
+            "unit-sign",
+            f"{quoted(character)} (U+{ord(character):04X}) is a currency sign; remove it",
+        )
     if character in CHARACTER_ADVICE:
-        return offset, CHARACTER_ADVICE[character]
+        kind = "unmarked-comment" if character == "\\" else "stray-character"
+        return offset, kind, CHARACTER_ADVICE[character]
     if character.strip("\n") and (
         not character.isprintable() or not (character.isascii() or character.isalpha())
     ):
-        return offset, f"{quoted(character)} (U+{ord(character):04X}) cannot stand here; remove it"
+        return (
+            offset,
+            "stray-character",
+            f"{quoted(character)} (U+{ord(character):04X}) cannot stand here; remove it",
+        )
     return None
 
 
@@ -61,7 +82,11 @@ def unprintable_names(file: RuleContext) -> Iterator[Cause]:
         for at, character in enumerate(name):
             if not character.isprintable() or character == "\ufffd" or not (at or starts_well):
                 offset = file.name_offset(index) + at
-                yield stray_character(file.code, offset) or (offset, "this is no legal name")
+                yield stray_character(file.code, offset) or (
+                    offset,
+                    "stray-character",
+                    "this is no legal name",
+                )
                 break
 
 
@@ -73,11 +98,16 @@ def unit_sign(code: str, offset: int) -> Cause | None:
     """The cause, if the word here is a currency or per cent sign, with or without a number."""
     word = word_at(code, offset)
     if word and is_currency(word[0]) and not word[1:].strip("0123456789.,"):
-        return offset, f"a number has no currency sign; remove the {quoted(word[0])}"
+        return offset, "unit-sign", f"a number has no currency sign; remove the {quoted(word[0])}"
     digits = re.search(rf"({DIGITS}) *+\Z", code[max(0, offset - 20) : offset])
     if word == "%" and digits:
-        return offset, (
-            f"a number has no '%'; write {float(digits[1]) / 100:.12g} for {digits[1]}%, or remove "
-            "the '%' if the whole row is in per cent"
+        return (
+            offset,
+            "unit-sign",
+            (
+                f"a number has no '%'; write {float(digits[1]) / 100:.12g} for {digits[1]}%, "
+                "or remove "
+                "the '%' if the whole row is in per cent"
+            ),
         )
     return None

@@ -40,7 +40,7 @@ def spilled_right_side(parser: Parser, offset: int) -> Cause | None:
     if keyword_at(code, start) in DECLARATION_WORDS:
         return None
     if tail.startswith("#") or (tail.startswith("%") and tail != "%"):
-        return start, CHARACTER_ADVICE["\\"]
+        return start, "unmarked-comment", CHARACTER_ADVICE["\\"]
     if cause := unit_sign(code, start):
         return cause
     words = re.findall(NAME, tail)
@@ -52,6 +52,7 @@ def spilled_right_side(parser: Parser, offset: int) -> Cause | None:
         fix = f"move {quoted(tail.lstrip('+ '))} to the left, or put '!' before a comment"
     return stray_character(code, start) or (
         start,
+        "bad-right-side",
         f"only a number may stand on the right side; {fix}",
     )
 
@@ -65,33 +66,49 @@ def misplaced_statement(parser: Parser, offset: int) -> Cause | None:
     if code.startswith((*SIGNS, ")"), skip_blanks(code, start + len(word))):
         return None
     if word in DECLARATION_WORDS:
-        return start, f"{word} belongs after END; put END after the last constraint"
+        return (
+            start,
+            "misplaced-end",
+            f"{word} belongs after END; put END after the last constraint",
+        )
     if (
         word.isalpha()
         and is_one_slip_from(word, ("END",))
         and rest_of_line(code, start).upper() == word
         and not occurs_twice(code, word_at(code, start))
     ):
-        return start, f"expected a constraint or END, found {found(code, start)}; did you mean END?"
+        return (
+            start,
+            "misspelt-keyword",
+            f"expected a constraint or END, found {found(code, start)}; did you mean END?",
+        )
     if command_name(word) and not RELATION.search(rest_of_line(code, start)):
-        return start, f"the command {word} belongs after END; put END after the last constraint"
+        return (
+            start,
+            "misplaced-end",
+            f"the command {word} belongs after END; put END after the last constraint",
+        )
     if word in SENSE_WORDS:
-        return start, "this starts a second objective; a file holds one model, with one objective"
+        return (
+            start,
+            "second-model",
+            "this starts a second objective; a file holds one model, with one objective",
+        )
     if word == "QCP":
-        return start, QUADRATIC
+        return start, "quadratic", QUADRATIC
     if word.rstrip(".,;:") == "END":
-        return start + len("END"), "END takes no punctuation; remove it"
+        return start + len("END"), "stray-character", "END takes no punctuation; remove it"
     if OPENER.match(code, start):
-        return start, "the constraints have begun already; remove this second ST"
+        return start, "second-opener", "the constraints have begun already; remove this second ST"
     return None
 
 
 def constant_term(parser: Parser, start: int, after: int) -> Cause:
     if parser.in_objective:
-        return start, OBJECTIVE_CONSTANT
+        return start, "constant-term", OBJECTIVE_CONSTANT
     if len(RELATION.findall(rest_of_line(parser.code, after))) > 1:
-        return start, TWO_SIDES
-    return start, "a constant cannot stand on the left side; move it to the right"
+        return start, "two-relations", TWO_SIDES
+    return start, "constant-term", "a constant cannot stand on the left side; move it to the right"
 
 
 def swallowed_keyword(parser: Parser, offset: int) -> Cause | None:
@@ -105,10 +122,14 @@ def swallowed_keyword(parser: Parser, offset: int) -> Cause | None:
         if word and not word.strip("0123456789."):
             return constant_term(parser, stray, stray)
         if not word:
-            return stray - 1, "expected a term after this sign; add it, or remove the sign"
+            return (
+                stray - 1,
+                "missing-variable",
+                "expected a term after this sign; add it, or remove the sign",
+            )
     start, word = word_before(code, offset)
     if word.upper() in ("SUBJECT", "SUCH") and keyword_at(code, offset) in ("TO", "THAT"):
-        return word_before(code, start)[0], OBJECTIVE_CONSTANT
+        return word_before(code, start)[0], "constant-term", OBJECTIVE_CONSTANT
     return None
 
 
@@ -120,16 +141,24 @@ def broken_term(parser: Parser, offset: int) -> Cause | None:
     if cause := unit_sign(code, start + len(word) - len(number)) or letter_for_digit(parser, start):
         return cause
     if word.endswith(":"):
-        return start + len(word) - 1, CHARACTER_ADVICE[":"]
+        return start + len(word) - 1, "stray-character", CHARACTER_ADVICE[":"]
     if word.endswith(";"):
-        return start + len(word) - 1, CHARACTER_ADVICE[";"]
+        return start + len(word) - 1, "stray-character", CHARACTER_ADVICE[";"]
     if word.endswith(","):
         fix = "give each variable its own row; variables are at least 0 without one"
-        return start + len(word) - 1, f"LINDO has no lists with commas; {fix}"
+        return start + len(word) - 1, "variable-list", f"LINDO has no lists with commas; {fix}"
     if word.startswith("#") or code.startswith(("# ", "% "), offset):
-        return (start if word.startswith("#") else offset), CHARACTER_ADVICE["\\"]
+        return (
+            (start if word.startswith("#") else offset),
+            "unmarked-comment",
+            CHARACTER_ADVICE["\\"],
+        )
     if code.startswith(")", offset) and "(" in word:
-        return offset, "a name cannot hold ')', and LINDO has no parentheses; write X1 or X[1]"
+        return (
+            offset,
+            "stray-character",
+            "a name cannot hold ')', and LINDO has no parentheses; write X1 or X[1]",
+        )
     return stray_character(code, offset)
 
 
@@ -144,7 +173,7 @@ def letter_for_digit(parser: Parser, start: int) -> Cause | None:
     meant = word.translate(str.maketrans("OoIl", "0011"))
     digit = "a zero" if letters[0] in "Oo" else "a one"
     message = f"{quoted(word)} has the letter {letters[0]}, probably for {digit}; write {meant}"
-    return start + len(word) - len(letters), message
+    return start + len(word) - len(letters), "letter-for-digit", message
 
 
 def lost_relation(parser: Parser, offset: int) -> Cause | None:
@@ -154,6 +183,7 @@ def lost_relation(parser: Parser, offset: int) -> Cause | None:
         meant = ("<" if mark[1] == "," else ">") + mark[2]  # the same key, without Shift
         return (
             offset,
+            "bad-relation",
             f"expected a relation, found {quoted(mark[1] + mark[2])}; did you mean '{meant}'?",
         )
     return None
@@ -165,8 +195,12 @@ def stray_number(parser: Parser, start: int, number: re.Match[str]) -> Cause | N
     if parser.in_objective or start != parser.row_offsets[-1] or not (number[2] or "").isdigit():
         return None
     if re.fullmatch(r"-? *+[0-9]++ *+-?", rest_of_line(code, start)) and opens_line(code, start):
-        return start, "expected a constraint, found a lone number; delete it if it is a page number"
+        return (
+            start,
+            "lone-number",
+            "expected a constraint, found a lone number; delete it if it is a page number",
+        )
     above = parser.labels[-1]
     if above.isascii() and above.isdigit() and number[0] == str(int(above[:9]) + 1):
-        return number.end(), f"expected ')' after the label; write {number[0]})"
+        return number.end(), "bad-label", f"expected ')' after the label; write {number[0]})"
     return None

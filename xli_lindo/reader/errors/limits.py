@@ -13,6 +13,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
+    from .surrounding_text import Cause
+
 
 def limit_errors(file: RuleContext) -> list[LindoError]:
     found = [*numbers_out_of_range(file), *islice(overlong_names(file), KEPT)]
@@ -28,24 +30,28 @@ def limit_errors(file: RuleContext) -> list[LindoError]:
     return errors
 
 
-def numbers_out_of_range(file: RuleContext) -> Iterator[tuple[int, str]]:
+def numbers_out_of_range(file: RuleContext) -> Iterator[Cause]:
     events = file.parsed.events
     for offset, _ in events.of(Event.LONG_NUMBER):
-        yield offset, f"this number is longer than the limit of {LONGEST_TOKEN:,} characters"
+        yield (
+            offset,
+            "too-large",
+            f"this number is longer than the limit of {LONGEST_TOKEN:,} characters",
+        )
     for offset, (name,) in events.of(Event.HUGE_COEFFICIENT):
         fix = "it must be less than 1e30; use a larger unit"
-        yield offset, f"the coefficient of {quoted(name)} is too large: {fix}"
+        yield offset, "too-large", f"the coefficient of {quoted(name)} is too large: {fix}"
     for offset, (word, known) in events.of(Event.COUNT_TOO_LARGE):
         message = (
             f"{word} with a number covers that many variables from the first, but the model has "
             f"only {known} variable{'s' * (known != '1')}; lower it, or name the variable"
         )
-        yield offset, message
+        yield offset, "count-too-large", message
 
 
-def overlong_names(file: RuleContext) -> Iterator[tuple[int, str]]:
+def overlong_names(file: RuleContext) -> Iterator[Cause]:
     if file.longest_name > LONGEST_TOKEN:
         message = f"this name is longer than the limit of {LONGEST_TOKEN:,} characters"
         for index, name in enumerate(file.names):
             if len(name) > LONGEST_TOKEN:
-                yield file.name_offset(index), message
+                yield file.name_offset(index), "too-large", message

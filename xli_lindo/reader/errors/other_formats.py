@@ -6,16 +6,24 @@ from xli_lindo.reader.text.source import Source
 
 HEAD = 1 << 16
 
-MPS = "an MPS file; read it with lp_solve's -mps or -fmps"
-LINGO = (
+
+class Language:
+    def __init__(self, description: str, may_be_lindo: bool = False) -> None:
+        self.description, self.may_be_lindo = description, may_be_lindo
+
+
+MPS = Language("an MPS file; read it with lp_solve's -mps or -fmps")
+LINGO = Language(
     "a LINGO model, which is another language; in LINDO, drop '*', ';' and the '=' after MAX or "
     "MIN, and put ST before the constraints"
 )
-LP_SOLVE = "lp_solve's own LP format; give it to lp_solve without -rxli"
-CPLEX = "CPLEX's LP format; read it with the plug-in xli_CPLEX"
-AMPL = "an AMPL or MathProg model; read it with the plug-in xli_MathProg"
-REPORT = "a LINDO solution report, not a model; give the model's file instead"
-HTML = "a web page or XML; copy the model into a plain text file"
+LP_SOLVE = Language("lp_solve's own LP format; give it to lp_solve without -rxli")
+# A LINDO file with a stray colon looks just like this one.
+CPLEX = Language("CPLEX's LP format; read it with the plug-in xli_CPLEX", may_be_lindo=True)
+BINARY = Language("a binary file, not a LINDO model; in LINDO, save the model as text (.ltx)")
+AMPL = Language("an AMPL or MathProg model; read it with the plug-in xli_MathProg")
+REPORT = Language("a LINDO solution report, not a model; give the model's file instead")
+HTML = Language("a web page or XML; copy the model into a plain text file")
 
 # Each language with the patterns that must all occur.
 LANGUAGES = (
@@ -38,13 +46,13 @@ LANGUAGES = (
 )
 
 
-def recognise(source: Source) -> str | None:
+def recognise(source: Source) -> Language | None:
     """What the file is, if it is known to be something else."""
     code = source.code
     head = code[:4096]
     controls = len(re.findall("[\0-\x08\x0e-\x1f]", head))
     if controls > max(2, len(head) // 100) or (controls and not re.search("(?i)M(AX|IN)", head)):
-        return "a binary file, not a LINDO model; in LINDO, save the model as text (.ltx)"
+        return BINARY
     sample = code if len(code) <= 2 * HEAD else f"{code[:HEAD]}\n{code[-HEAD:]}"
     if re.match(r"(?i)\s*+<!doctype", source.text):
         return HTML

@@ -1,4 +1,10 @@
-"""Go on after a syntax error, from a place where it can cause no further one."""
+"""Error recovery: list several syntax errors in one run, without follow-on errors.
+
+This is panic-mode recovery with the row as its unit. After an error, the rest of the faulty row is
+skipped, including the lines that continue it. The same parser then starts again at the rule that
+fits there: the objective, the rows, or the statements after END. It keeps the variables that it
+has seen, because the search for a cause uses them.
+"""
 
 import re
 from collections.abc import Iterator
@@ -30,27 +36,21 @@ IN_STATEMENTS = (Expected.STATEMENT, Expected.DECLARED_VARIABLE, Expected.BOUND)
 
 
 def independent_causes(stuck: Stuck) -> Iterator[Cause]:
-    """The first cause, and then each that is still there if the ones before it are mended."""
+    """Yield the first cause, and then each that would remain if those before it were mended."""
     parser, code = stuck.parser, stuck.parser.code
     parser.not_exponents = parser.not_exponents or set()
-    said_once: set[str] = set()
+    said: set[str] = set()
     resumed = -1
     for _ in range(MOST_TRIES):
-        place, message = find_cause(stuck)
+        place, kind, message = find_cause(stuck)
         # Lines of prose are one mistake, and so are statements on the wrong side of END.
         is_more_prose = (
-            stuck.expected is Expected.STATEMENT and place == resumed and "'!'" in message
+            stuck.expected is Expected.STATEMENT and place == resumed and kind == "unmarked-comment"
         )
-        topic = (
-            "END" if re.search("(?:belongs after|cannot follow) END|second END", message) else ""
-        )
-        if (
-            not is_more_prose
-            and topic not in said_once
-            and (place < len(code.rstrip()) or resumed < place)
-        ):
-            yield place, message
-        said_once |= {topic} - {""}
+        is_repeat = is_more_prose or (kind == "misplaced-end" and kind in said)
+        if not is_repeat and (place < len(code.rstrip()) or resumed < place):
+            yield place, kind, message
+        said.add(kind)
         if ends_the_model(code, place, stuck.expected in IN_STATEMENTS):
             return
         try:

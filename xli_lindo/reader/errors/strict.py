@@ -48,11 +48,11 @@ def strict_errors(file: RuleContext) -> list[LindoError]:
 
 
 def refusal(source: Source, offset: int, what: str, fix: str) -> LindoError:
-    return source.error(offset, f"-strict does not allow {what}; {fix}")
+    return source.error(offset, "not-strict", f"-strict does not allow {what}; {fix}")
 
 
 def extension_errors(parsed: Parsed, source: Source) -> list[LindoError]:
-    found = [(*events, kind) for kind in EXTENSIONS for events in parsed.events.of(kind)]
+    found = [(*event, kind) for kind in EXTENSIONS for event in parsed.events.of(kind)]
     errors = []
     for offset, texts, kind in sorted(found, key=lambda one: one[0])[:KEPT]:
         text = "".join(texts)
@@ -67,7 +67,9 @@ def typography_errors(source: Source) -> Iterator[LindoError]:
         outside_comments = r"(?m)^[\0-\t\v- \"-\x7f]*+([^\0-\x7f])"
         for found in islice(re.finditer(outside_comments, source.text), KEPT):
             message = f"-strict allows only ASCII outside comments; retype {quoted(found[1])}"
-            yield LindoError(*source.placed(message, *source.place_in_text(found.start(1))))
+            yield LindoError(
+                *source.placed(message, *source.place_in_text(found.start(1))), code="not-strict"
+            )
 
 
 def name_errors(file: RuleContext) -> Iterator[LindoError]:

@@ -1,4 +1,4 @@
-"""Looks at the text around a failure."""
+"""Small look-ups in the text around a syntax error, for the functions that seek its cause."""
 
 import re
 from itertools import islice
@@ -7,7 +7,7 @@ from xli_lindo.core.diagnostics import quoted
 from xli_lindo.reader.text.source import line_end
 from xli_lindo.reader.text.tokens import NAME_REST, word_at
 
-Cause = tuple[int, str]
+Cause = tuple[int, str, str]  # an error's offset, code and message
 
 NEARBY = 2000  # characters searched for a clue, which keeps the search short on a huge line
 

@@ -1,7 +1,12 @@
-"""Plain runs of terms and of rows, taken whole by compiled code.
+"""The bulk reader: plain runs of terms and of rows, taken whole by compiled code.
+
+A Python loop over the terms would be several times slower than lp_solve's own reader. So we take a
+window of the text, split it into rows with one regular expression, and hand all its terms to
+bulk_terms.py, which converts them with `str.split`, `map` and `array`.
 
 This is a short cut, not a second grammar. It declines, having changed nothing, whatever needs a
-decision or a message; terms.py and grammar.py then read that stretch step by step.
+decision or a message; terms.py and grammar.py then read that stretch step by step. A property
+test holds both ways to the same models and messages.
 """
 
 from __future__ import annotations

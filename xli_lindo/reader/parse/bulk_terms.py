@@ -1,4 +1,9 @@
-"""For bulk.py: a run of plain terms as numbers and columns, or else nothing."""
+"""Turn a run of plain terms into coefficients and column numbers, or decline it.
+
+The run is first rewritten by `str.replace` until blanks alone divide it, as in "+2.5 X -3 Y". Its
+even words are then the numbers, and its odd words the names, and each list is looked up in a dict
+with one call. Text that resists this is split by a regular expression, which is slower.
+"""
 
 from __future__ import annotations
 

@@ -6,7 +6,7 @@ import codecs
 import re
 
 from xli_lindo.core.diagnostics import LindoError, quoted
-from xli_lindo.system.files import IS_A_FOLDER, reason_for
+from xli_lindo.system.files import is_folder, reason_for
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -49,11 +49,17 @@ def read_path(path: str | bytes, name: str) -> bytes:
         with open(0 if is_stdin else path, "rb", closefd=not is_stdin) as file:
             return read_stream(file, name)
     except FileNotFoundError as error:
-        raise LindoError("no such file; check the name and the working folder", name) from error
+        raise LindoError(
+            "no such file; check the name and the working folder", name, code="cannot-read"
+        ) from error
     except OSError as error:
-        if (reason := reason_for(error, path)) == IS_A_FOLDER:
-            raise LindoError("this is a folder; name a model file in it", name) from error
-        raise LindoError(f"cannot read the file: {reason}", name) from error
+        if is_folder(path):
+            raise LindoError(
+                "this is a folder; name a model file in it", name, code="cannot-read"
+            ) from error
+        raise LindoError(
+            f"cannot read the file: {reason_for(error, path)}", name, code="cannot-read"
+        ) from error
 
 
 def read_stream(file: BinaryIO, name: str) -> bytes:
@@ -68,7 +74,7 @@ def read_stream(file: BinaryIO, name: str) -> bytes:
     size = 0
     while block := file.read(BLOCK):
         if len(block) == BLOCK and not blocks and not block.strip(b"\0"):
-            raise LindoError("this is a binary file, not a LINDO model", name)
+            raise LindoError("this is a binary file, not a LINDO model", name, code="other-format")
         blocks.append(block)
         size += len(block)
         check_size(size, name)
@@ -77,7 +83,7 @@ def read_stream(file: BinaryIO, name: str) -> bytes:
 
 def check_size(size: int, name: str) -> None:
     if size > LARGEST_FILE:
-        raise LindoError("the file is larger than the limit of 1 GiB", name)
+        raise LindoError("the file is larger than the limit of 1 GiB", name, code="too-large")
 
 
 def decode(data: bytes, name: str, encoding: str | None) -> tuple[str, bool]:
@@ -88,7 +94,7 @@ def decode(data: bytes, name: str, encoding: str | None) -> tuple[str, bool]:
     check_size(len(data), name)
     for signature, what in SIGNATURES:
         if data.startswith(signature):
-            raise LindoError(f"this is {what}", name, 1, 1)
+            raise LindoError(f"this is {what}", name, 1, 1, code="other-format")
     if encoding is not None:
         return decode_as(data, encoding, name), False
     if unicode_form := marked_encoding(data) or wide_encoding(data):
@@ -112,6 +118,7 @@ def decode_as(data: bytes, encoding: str, name: str) -> str:
     raise LindoError(
         f"unknown encoding {quoted(encoding)}; use one such as utf-8, cp1250 or gbk",
         name,
+        code="wrong-encoding",
     )
 
 

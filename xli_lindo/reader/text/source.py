@@ -76,8 +76,8 @@ class Source:
         """What two spellings of one name have in common."""
         return name if self.case_matters else name.casefold()
 
-    def error(self, offset: int, message: str) -> LindoError:
-        return LindoError(*self.placed(message, *self.line_and_column(offset)))
+    def error(self, offset: int, code: str, message: str) -> LindoError:
+        return LindoError(*self.placed(message, *self.line_and_column(offset)), code=code)
 
     def placed(self, message: str, line: int, column: int) -> tuple[str, str, int, int, str]:
         text = self.line_text(line)

@@ -5,7 +5,7 @@ Every repeat is possessive or covers one character class, so no pattern backtrac
 
 import re
 
-# Beyond ASCII these accept anything; advice/ checks each distinct name once, which is far cheaper.
+# Beyond ASCII these accept anything; errors/ checks each distinct name once, which is far cheaper.
 NAME_START = r"[^\x00-!(-/0-9:->\[-^\x7f]"
 NAME_REST = r"[^\x00-!)+\-<=>\x7f]"
 NAME = f"{NAME_START}{NAME_REST}*+"

@@ -4,19 +4,24 @@ from xli_lindo.core.diagnostics import LindoWarning, quoted
 from xli_lindo.reader.events import Event
 from xli_lindo.reader.rule_context import RuleContext
 
+from .registry import rule
 
+
+@rule("missing-end")
 def missing_end(file: RuleContext) -> LindoWarning | None:
     return file.about(
         Event.NO_END, lambda: "END is missing; add it if the file is not cut off here"
     )
 
 
+@rule("row-in-title")
 def title_that_hides_a_row(file: RuleContext) -> LindoWarning | None:
     """TITLE plan X < 4"""
     message = "this whole line is taken as the title; start a constraint on a line of its own"
     return file.about(Event.RELATION_IN_TITLE, lambda: message)
 
 
+@rule("subscript-as-label")
 def subscript_taken_as_label(file: RuleContext) -> LindoWarning | None:
     """A(1) + B < 4"""
     complaint = (
@@ -26,21 +31,25 @@ def subscript_taken_as_label(file: RuleContext) -> LindoWarning | None:
     return file.about(Event.LABEL_WITH_BRACKET, lambda label: f"{quoted(label)} {complaint}", True)
 
 
+@rule("ruler")
 def ruler(file: RuleContext) -> LindoWarning | None:
     """-----"""
     message = "these dashes are taken as signs; if they are a ruler, put '!' before them"
     return file.about(Event.DASHES, lambda: message)
 
 
+@rule("spilled-right-side")
 def spilled_right_side(file: RuleContext) -> LindoWarning | None:
     """X < 4 + Y or X < 1 000, where the next line completes a second row."""
     complaint = (
         "is taken as the start of the next constraint, because only one number may stand on the "
         "right side; if it belongs to this one, move it to the left"
     )
+    file.explained.update(tail for _, (tail,) in file.parsed.events.of(Event.SPILLED_SIDE))
     return file.about(Event.SPILLED_SIDE, lambda tail: f"{quoted(tail)} {complaint}")
 
 
+@rule("borrowed-right-side")
 def borrowed_right_side(file: RuleContext) -> LindoWarning | None:
     """X <, and on the next line 2 Y < 8."""
     message = (
@@ -50,10 +59,12 @@ def borrowed_right_side(file: RuleContext) -> LindoWarning | None:
     return file.about(Event.BORROWED_SIDE, lambda: message)
 
 
+@rule("e-as-variable")
 def e_as_variable(file: RuleContext) -> LindoWarning | None:
     """2E+3F, where E is a variable elsewhere."""
 
     def say(with_e: str, other: str) -> str:
+        file.explained.update((with_e, other))
         return (
             f"{quoted(with_e)} is taken as a variable here, not as an exponent; put a blank "
             f"before it to confirm that, or before {quoted(other)} for an exponent"
@@ -62,10 +73,12 @@ def e_as_variable(file: RuleContext) -> LindoWarning | None:
     return file.about(Event.E_AS_VARIABLE, say)
 
 
+@rule("e-as-exponent")
 def e_as_exponent(file: RuleContext) -> LindoWarning | None:
     """2E1A, where neither E1A nor A is a variable elsewhere."""
 
     def say(with_e: str, other: str) -> str:
+        file.explained.update((with_e, other))
         return (
             f"this is taken as a number with an exponent, times {quoted(other)}; put a blank "
             f"before {quoted(with_e)} if that is the variable"
@@ -74,6 +87,7 @@ def e_as_exponent(file: RuleContext) -> LindoWarning | None:
     return file.about(Event.E_AS_EXPONENT, say)
 
 
+@rule("letter-case")
 def two_letter_cases(file: RuleContext) -> LindoWarning | None:
     """Corn and CORN"""
 
@@ -90,16 +104,3 @@ def two_letter_cases(file: RuleContext) -> LindoWarning | None:
         )
 
     return file.about(Event.TWO_CASES, say, True) if file.options.case_sensitive is None else None
-
-
-CHECKS = (
-    missing_end,
-    title_that_hides_a_row,
-    subscript_taken_as_label,
-    ruler,
-    spilled_right_side,
-    borrowed_right_side,
-    e_as_variable,
-    e_as_exponent,
-    two_letter_cases,
-)

@@ -6,12 +6,16 @@ from xli_lindo.core.syntax import BINARY_WORDS
 from xli_lindo.reader.events import Event
 from xli_lindo.reader.rule_context import SHOWN, RuleContext
 
+from .registry import rule
 
+
+@rule("after-leave")
 def after_leave(file: RuleContext) -> LindoWarning | None:
     message = "this statement is applied, although it follows LEAVE or QUIT"
     return file.about(Event.AFTER_LEAVE, lambda: message)
 
 
+@rule("unused-variable")
 def unused_variable(file: RuleContext) -> LindoWarning | None:
     """GIN XI, where the model has X1."""
 
@@ -28,6 +32,7 @@ def unused_variable(file: RuleContext) -> LindoWarning | None:
     return file.about(Event.UNUSED_VARIABLE, say, True)
 
 
+@rule("impossible-bounds")
 def impossible_bounds(file: RuleContext) -> LindoWarning | None:
     """SUB X -2"""
     model = file.model
@@ -50,6 +55,7 @@ def impossible_bounds(file: RuleContext) -> LindoWarning | None:
     return file.warning(message, list(places.values()), names)
 
 
+@rule("undone-bound")
 def undone_statement(file: RuleContext) -> LindoWarning | None:
     """SLB X 1, and then INT X."""
 
@@ -62,6 +68,3 @@ def undone_statement(file: RuleContext) -> LindoWarning | None:
         return f"this {later} undoes the bound that an earlier {earlier} gave {quoted(name)}; {fix}"
 
     return file.about(Event.UNDONE_BOUND, say, True)
-
-
-CHECKS = (undone_statement, after_leave, unused_variable, impossible_bounds)

@@ -4,7 +4,10 @@ from xli_lindo.core.diagnostics import LindoWarning, quoted
 from xli_lindo.reader.events import Event
 from xli_lindo.reader.rule_context import RuleContext
 
+from .registry import rule
 
+
+@rule("tiny-coefficient")
 def tiny_coefficient(file: RuleContext) -> LindoWarning | None:
     def say(name: str) -> str:
         return (
@@ -15,9 +18,7 @@ def tiny_coefficient(file: RuleContext) -> LindoWarning | None:
     return file.about(Event.TINY_COEFFICIENT, say, True)
 
 
+@rule("impossible-right-side")
 def impossible_right_side(file: RuleContext) -> LindoWarning | None:
     """X > 1e30"""
     return file.about(Event.IMPOSSIBLE_SIDE, lambda: "no value can meet this infinite right side")
-
-
-CHECKS = (tiny_coefficient, impossible_right_side)

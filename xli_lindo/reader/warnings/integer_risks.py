@@ -19,9 +19,7 @@ from xli_lindo.host.risks import (
 )
 from xli_lindo.reader.rule_context import SHOWN, RuleContext
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable
+from .registry import rule
 
 BIG_M = 999_999
 SMALL_MODEL = 2000  # entries; in a larger one, following the bounds would slow the read
@@ -29,22 +27,7 @@ DEEP = 5000
 CHECKED = "'xli-lindo solve' checks its answer"
 
 
-def checks_for(file: RuleContext) -> list[Callable[[RuleContext], LindoWarning | None]]:
-    if not file.options.for_lp_solve:
-        return [no_whole_value]
-    if len(file.model.entry_values) > SMALL_MODEL:
-        return [no_whole_value, fractional_bound, big_m, step_guess]
-    return [
-        no_whole_value,
-        fractional_bound,
-        big_m,
-        step_guess,
-        never_whole,
-        deep_search,
-        large_value,
-    ]
-
-
+@rule("no-whole-value")
 def no_whole_value(file: RuleContext) -> LindoWarning | None:
     """GIN X  SLB X 1.5  SUB X 1.7"""
     model = file.model
@@ -67,6 +50,7 @@ def without_whole_values(model: FlatModel) -> list[int]:
     ]
 
 
+@rule("fractional-bound", for_lp_solve=True)
 def fractional_bound(file: RuleContext) -> LindoWarning | None:
     """GIN X  SLB X -5.5. Only the bound from which lp_solve counts does harm."""
     model = file.model
@@ -90,10 +74,11 @@ def about_bounds(file: RuleContext, columns: list[int], complaint: str) -> Lindo
     return file.warning(f"the integer {names[0]} {complaint}", [offsets[j] for j in columns], names)
 
 
+@rule("never-whole", for_lp_solve=True)
 def never_whole(file: RuleContext) -> LindoWarning | None:
     """6 Y = 23"""
     model = file.model
-    row = implied_bounds(model, whole=True)
+    row = implied_bounds(model, whole=True) if is_small(model) else None
     if not isinstance(row, int) or without_whole_values(model):
         return None
     if isinstance(implied_bounds(model, whole=False), int):
@@ -105,6 +90,7 @@ def never_whole(file: RuleContext) -> LindoWarning | None:
     return file.warning(message, [file.row_offset(row)])
 
 
+@rule("big-m", for_lp_solve=True)
 def big_m(file: RuleContext) -> LindoWarning | None:
     """X - 99999999 Y < 0"""
     model = file.model
@@ -139,7 +125,7 @@ def enough_m(model: FlatModel, row: int, column: int) -> str:
     terms = model.terms(row)
     big = terms.pop(column)
     is_plain = model.row_limits(row) == ((-INF, 0) if big < 0 else (0, INF))
-    if not is_plain or len(model.entry_values) > SMALL_MODEL:
+    if not is_plain or not is_small(model):
         return ""
     bounds = implied_bounds(model, whole=True)
     if isinstance(bounds, int):
@@ -148,6 +134,7 @@ def enough_m(model: FlatModel, row: int, column: int) -> str:
     return f", which is {need:.15g} here" if 0 < need < abs(big) / 10 else ""
 
 
+@rule("step-guess", for_lp_solve=True)
 def step_guess(file: RuleContext) -> LindoWarning | None:
     """Where few costs are equal, the guess is turned off instead."""
     if not (has_many_ties(file.model) and guess_is_too_large(file.model)):
@@ -159,9 +146,11 @@ def step_guess(file: RuleContext) -> LindoWarning | None:
     return file.warning(message, [file.row_offset(-1)])
 
 
+@rule("deep-search", for_lp_solve=True)
 def deep_search(file: RuleContext) -> LindoWarning | None:
     """79301 X - 71203 Y = 5"""
-    rows = [row for row in range(len(file.model.relations)) if is_deep(file.model, row)]
+    count = len(file.model.relations) if is_small(file.model) else 0
+    rows = [row for row in range(count) if is_deep(file.model, row)]
     if not rows:
         return None
     message = (
@@ -184,9 +173,10 @@ def is_deep(model: FlatModel, row: int) -> bool:
     return len(wide) > 1 and (min(wide) < 0 < max(wide) or side >= DEEP * min(map(abs, wide)))
 
 
+@rule("large-integer", for_lp_solve=True)
 def large_value(file: RuleContext) -> LindoWarning | None:
     """2 X < 24691357"""
-    suspects = large_integers(file.model)
+    suspects = large_integers(file.model) if is_small(file.model) else []
     bounds = implied_bounds(file.model, whole=True) if suspects else 0
     if isinstance(bounds, int) or big_ms(file.model):
         return None
@@ -195,6 +185,10 @@ def large_value(file: RuleContext) -> LindoWarning | None:
         "can reach a million or more, where lp_solve may take a fraction for a whole number; use "
         f"a larger unit, or its flags -e 1e-11 -s0. {CHECKED}",
     )
+
+
+def is_small(model: FlatModel) -> bool:
+    return len(model.entry_values) <= SMALL_MODEL
 
 
 def row_name(model: FlatModel, row: int) -> str:

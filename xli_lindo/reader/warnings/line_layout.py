@@ -10,10 +10,13 @@ from xli_lindo.reader.rule_context import RuleContext
 from xli_lindo.reader.text.source import line_end
 from xli_lindo.reader.text.tokens import RELATION, VARIABLE, skip_blanks, word_at
 
+from .registry import rule
+
 MOST_LOOKS = 1000
 NEARBY = 200
 
 
+@rule("list-numbers")
 def list_numbers(file: RuleContext) -> LindoWarning | None:
     """Rows numbered "1." and "2.", as in a textbook."""
     starts = [file.row_offset(row) for row in range(min(2, len(file.model.row_names)))]
@@ -23,6 +26,7 @@ def list_numbers(file: RuleContext) -> LindoWarning | None:
     return file.warning(message, starts[:1])
 
 
+@rule("break-in-comment")
 def line_break_in_comment(file: RuleContext) -> LindoWarning | None:
     """Some editors show these characters as the end of a line."""
     text = file.source.text
@@ -36,6 +40,7 @@ def line_break_in_comment(file: RuleContext) -> LindoWarning | None:
     return found and file.warning(message, [found.start(1)], in_text=True)
 
 
+@rule("second-relation")
 def two_relations(file: RuleContext) -> LindoWarning | None:
     """A = 2 B + C < 12, in a file whose other rows have lines of their own."""
     events, code = file.parsed.events, file.code
@@ -59,6 +64,7 @@ def two_relations(file: RuleContext) -> LindoWarning | None:
     return file.warning(message, starts) if len(lines) <= max(1, alone) else None
 
 
+@rule("not-equal")
 def not_equal(file: RuleContext) -> LindoWarning | None:
     """A + B != 25"""
     text, offsets = file.source.text, []
@@ -77,6 +83,7 @@ def not_equal(file: RuleContext) -> LindoWarning | None:
     return file.warning(message, offsets, in_text=True)
 
 
+@rule("page-number")
 def page_number(file: RuleContext) -> LindoWarning | None:
     """A number on a line of its own, between two rows or between empty lines."""
     code, numbers = file.code, {}
@@ -100,6 +107,3 @@ def page_number(file: RuleContext) -> LindoWarning | None:
         "if it is a page number, delete it"
     )
     return file.warning(message, list(numbers))
-
-
-CHECKS = (two_relations, not_equal, page_number, list_numbers, line_break_in_comment)

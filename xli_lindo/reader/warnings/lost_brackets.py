@@ -4,6 +4,8 @@ from xli_lindo.core.diagnostics import LindoWarning, quoted
 from xli_lindo.reader.rule_context import RuleContext
 from xli_lindo.reader.text.tokens import word_at
 
+from .registry import rule
+
 MOST_UNLABELLED = 20
 
 
@@ -16,6 +18,7 @@ def unlabelled_rows(file: RuleContext) -> list[int]:
     return [row for row, label in enumerate(labels[1:]) if not label]
 
 
+@rule("label-as-coefficient")
 def number_without_bracket(file: RuleContext) -> LindoWarning | None:
     """3 A - B < 9, between the rows 2) and 4)."""
     labels, found = [*file.parsed.labels, ""], {}
@@ -40,6 +43,7 @@ def number_without_bracket(file: RuleContext) -> LindoWarning | None:
     return file.warning(message, list(found))
 
 
+@rule("label-as-variable")
 def name_without_bracket(file: RuleContext) -> LindoWarning | None:
     """CAP - X + Y < 4, where every other row has a label and no other has CAP."""
     rows, model = unlabelled_rows(file), file.model
@@ -52,11 +56,9 @@ def name_without_bracket(file: RuleContext) -> LindoWarning | None:
     is_elsewhere = column in file.parsed.objective_columns or model.entry_columns.count(column) > 1
     if is_elsewhere or model.row_limits(rows[0]) == (0, 0):  # that is how a total is defined
         return None
+    file.explained.add(name)
     message = (
         f"{quoted(name)} is taken as a variable, but is used only here; if it starts with the "
         "row's label, end that with ')'"
     )
     return file.warning(message, [start])
-
-
-CHECKS = (number_without_bracket, name_without_bracket)

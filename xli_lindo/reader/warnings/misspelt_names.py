@@ -1,8 +1,16 @@
-"""A rarely used name that is one slip away from another. Each makes a new variable.
+"""Guess which rarely used names are misspelt. LINDO makes a new variable of each without a word.
 
-A slip takes the place of the name that was meant, so the two do not share a row. A variable that
-stands in one place does no work, unless it is like a slack; only then must the spelling alone
-prove the slip.
+A suspect is a variable that is used once or twice. Each function in GUESSES undoes one kind of
+slip, such as a look-alike character or a swapped letter, and looks the result up among the other
+variables. The guesses run from the surest to the weakest, and the first that fits wins.
+
+Spelling alone is weak evidence, because models are full of siblings such as X1 and X2, or HOLDJUN
+and HOLDJUL. So a guess also needs support from the model:
+
+- A slip takes the place of the name that was meant, so the two do not share a row.
+- A suspect is "idle" if it stands in one place only and is no slack there. It then does no work,
+  which makes a slip likely.
+- A suspect has a "family" if other names differ from it only in digits, which makes one unlikely.
 """
 
 from __future__ import annotations
@@ -11,11 +19,12 @@ import re
 from itertools import count, filterfalse
 
 from xli_lindo.core.diagnostics import LindoWarning, quoted
+from xli_lindo.reader.name_usage import OBJECTIVE, NameUsage, stem_of
 from xli_lindo.reader.rule_context import SHOWN, RuleContext
 from xli_lindo.reader.text.tokens import first_use
 
 from .name_edits import SLACK_LETTERS, Difference, bare, one_edit_away, shape, with_look_alikes
-from .rare_names import OBJECTIVE, NameUsage, stem_of
+from .registry import rule
 
 LONGEST_NAME = 40
 MOST_SUSPECTS = 300
@@ -160,13 +169,20 @@ def wrong_letter(suspect: Suspect) -> Guess | None:
 
 
 def is_a_slip(suspect: Suspect, change: Difference, meant: str) -> bool:
+    """Decide whether a one-letter difference is a slip, or sets two intended names apart.
+
+    The shorter the names, the more support is needed: an idle suspect, or a family for the meant
+    name.
+    """
     usage = suspect.usage
     if change.is_step_in_a_series(2) or change.has_twin_pair(suspect.columns):
         return False
+    # Nobody names two variables WHEAT and WHEATS, or WHEAT and WHEEAT.
     if change.is_doubling or (change.is_plural and change.letters > 3):
         return True
     meant_has_family = usage.stems[stem_of(suspect.spelled(meant))] > 1
     is_slack_letter = not change.head and change.typed != "" and change.typed in SLACK_LETTERS
+    # PLANY2 beside PLANT1 and PLANT2 is a slip, unless a third stem shows a pattern.
     if meant_has_family and change.letters > 3 and len(change.head) > 2 and change.tail.isdigit():
         return suspect.is_idle or not change.has_third_sibling(
             suspect.columns, suspect.names.letters
@@ -181,6 +197,7 @@ def is_a_slip(suspect: Suspect, change: Difference, meant: str) -> bool:
             and change.typed + change.meant != ""
             and {change.typed, change.meant} <= set("abcdef")
         )
+    # From here on the suspect may be a slack, so only a long name can show a slip.
     if change.is_swap or not change.typed:
         is_total = change.is_last and change.has_third_sibling(
             suspect.columns, suspect.names.letters
@@ -217,15 +234,13 @@ GUESSES = (
 SURE_GUESSES = (other_alphabet, full_stop)
 
 
-def misspelt_name(
-    file: RuleContext, usage: NameUsage, rare: dict[int, int], earlier: list[LindoWarning]
-) -> LindoWarning | None:
-    names = file.model.column_names
-    known, said = Names(file), " ".join(w.message for w in earlier if "taken as" in w.message)
+@rule("misspelt-name")
+def misspelt_name(file: RuleContext) -> LindoWarning | None:
+    names, known, usage = file.model.column_names, Names(file), file.usage
     suspects = [
         Suspect(usage, known, column, uses)
-        for column, uses in list(rare.items())[:MOST_SUSPECTS]
-        if quoted(names[column]) not in said and len(names[column]) <= LONGEST_NAME
+        for column, uses in list(usage.suspects.items())[:MOST_SUSPECTS]
+        if names[column] not in file.explained and len(names[column]) <= LONGEST_NAME
     ]
     is_by_hand = sum(suspect.is_idle for suspect in suspects) <= MOST_IDLE + len(names) // 10
     found: dict[str, Guess] = {}

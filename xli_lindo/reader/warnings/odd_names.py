@@ -6,10 +6,13 @@ from xli_lindo.core.diagnostics import LindoWarning
 from xli_lindo.core.syntax import CLASSIC_NAME_LENGTH
 from xli_lindo.reader.rule_context import RuleContext
 
+from .registry import rule
+
 OPERATORS = "*/^$%\xd7\xf7\xb7\u2217\u22c5\xb2\xb3"
 MARKS = OPERATORS + ",;:("
 
 
+@rule("long-name")
 def long_name(file: RuleContext) -> LindoWarning | None:
     if file.longest_name <= CLASSIC_NAME_LENGTH:
         return None
@@ -17,6 +20,7 @@ def long_name(file: RuleContext) -> LindoWarning | None:
     return file.about_names(long, "is kept whole, but classic LINDO allows 8 characters in a name")
 
 
+@rule("symbol-in-name")
 def symbol_in_name(file: RuleContext) -> LindoWarning | None:
     """A wrong guess at the encoding turns operators into symbols, and these join two names."""
     if file.code.isascii():
@@ -31,11 +35,12 @@ def symbol_in_name(file: RuleContext) -> LindoWarning | None:
         and not is_garbled(file, name)
         and any(not c.isascii() and category(c).startswith(kinds) for c in name)
     ]
-    return file.about_names(
+    return file.about_misread(
         odd, "is taken as one name; retype it if it was meant to hold an operator"
     )
 
 
+@rule("mixed-encodings")
 def mixed_encodings(file: RuleContext) -> LindoWarning | None:
     if not file.source.encoding_assumed:
         return None
@@ -52,16 +57,18 @@ def is_garbled(file: RuleContext, name: str) -> bool:
     return file.source.encoding_assumed and not name.isascii()
 
 
+@rule("arithmetic-in-name")
 def arithmetic_in_name(file: RuleContext) -> LindoWarning | None:
     """X/2, beside a variable X."""
     found = [j for j, known in compound_names(file).items() if is_arithmetic(file.names[j], known)]
-    return file.about_names(
+    return file.about_misread(
         found,
         "is taken as one variable's name, not as arithmetic; LINDO only has a number before a "
         "name, as in 0.5 X",
     )
 
 
+@rule("punctuation-in-name")
 def punctuation_in_name(file: RuleContext) -> LindoWarning | None:
     """cap:X and X,Y"""
     found = [
@@ -70,7 +77,7 @@ def punctuation_in_name(file: RuleContext) -> LindoWarning | None:
         if not is_arithmetic(file.names[j], known)
         and ((":" in file.names[j] and known[-1] is not False) or False not in known)
     ]
-    return file.about_names(
+    return file.about_misread(
         found,
         "is taken as one variable's name, punctuation included; a label ends with ')', and "
         "nothing else needs a separator",
@@ -95,6 +102,7 @@ def compound_names(file: RuleContext) -> dict[int, list[bool | None]]:
     }
 
 
+@rule("repeated-label")
 def repeated_label(file: RuleContext) -> LindoWarning | None:
     variables = len(file.model.column_names)
     labels = file.source.identity("\n".join(file.names[variables:])).split("\n")
@@ -107,13 +115,3 @@ def repeated_label(file: RuleContext) -> LindoWarning | None:
         if label and firsts.setdefault(label, index) != index
     ]
     return file.about_names(repeats, "labels more than one row; all of them stay, so rename one")
-
-
-CHECKS = (
-    long_name,
-    symbol_in_name,
-    mixed_encodings,
-    arithmetic_in_name,
-    punctuation_in_name,
-    repeated_label,
-)

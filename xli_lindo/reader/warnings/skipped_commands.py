@@ -4,12 +4,16 @@ from xli_lindo.core.diagnostics import LindoWarning, quoted
 from xli_lindo.reader.events import Event
 from xli_lindo.reader.rule_context import RuleContext
 
+from .registry import rule
 
+
+@rule("skipped-tableau")
 def tableau(file: RuleContext) -> LindoWarning | None:
     message = "this command is skipped; 'xli-lindo solve --tableau' prints the tableau"
     return None if "--tableau" in file.options.flags else file.about(Event.TABLEAU, lambda: message)
 
 
+@rule("skipped-parametrics")
 def parametrics(file: RuleContext) -> LindoWarning | None:
     message = "this command is skipped; 'xli-lindo solve --para ROW VALUE' prints the parametrics"
     return (
@@ -17,6 +21,7 @@ def parametrics(file: RuleContext) -> LindoWarning | None:
     )
 
 
+@rule("skipped-divert")
 def divert(file: RuleContext) -> LindoWarning | None:
     def say(name: str) -> str:
         return (
@@ -25,6 +30,3 @@ def divert(file: RuleContext) -> LindoWarning | None:
         )
 
     return file.about(Event.DIVERT, say)
-
-
-CHECKS = (tableau, parametrics, divert)

@@ -5,7 +5,10 @@ from xli_lindo.core.notes import VERSION
 from xli_lindo.reader.events import Event
 from xli_lindo.reader.rule_context import RuleContext
 
+from .registry import rule
 
+
+@rule("later-notes")
 def later_version(file: RuleContext) -> LindoWarning | None:
     for offset, (version,) in file.parsed.events.of(Event.LATER_NOTES):
         message = (
@@ -16,6 +19,7 @@ def later_version(file: RuleContext) -> LindoWarning | None:
     return None
 
 
+@rule("unfit-note")
 def skipped_note(file: RuleContext) -> LindoWarning | None:
     events = file.parsed.events
     found = events.of(Event.UNFIT_NOTE)
@@ -24,6 +28,3 @@ def skipped_note(file: RuleContext) -> LindoWarning | None:
     message = f"this note is skipped, because {found[0][1][0]}; delete it if the model was edited"
     offsets = [offset for offset, _ in found]
     return file.warning(message, offsets, count=events.counts[Event.UNFIT_NOTE], in_text=True)
-
-
-CHECKS = (later_version, skipped_note)

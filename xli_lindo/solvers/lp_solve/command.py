@@ -41,7 +41,9 @@ class Process:
                 **APART,  # Ctrl-C is ours to handle
             )
         except OSError as error:
-            raise LindoError(f"cannot run {command[0]}: {error.strerror}") from error
+            raise LindoError(
+                f"cannot run {command[0]}: {error.strerror}", code="broken-setup"
+            ) from error
         self.printed: list[bytes] = []
         self.messages: SimpleQueue[Any] = SimpleQueue()
         self.listener = threading.Thread(target=self.listen, daemon=True)
@@ -126,10 +128,13 @@ class Command:
         printed = process.end()
         if b"List of options:" in printed:
             raise LindoError(
-                "lp_solve refused the arguments after '--'; 'lp_solve -h' lists its own"
+                "lp_solve refused the arguments after '--'; 'lp_solve -h' lists its own",
+                code="wrong-usage",
             )
         said = " ".join(os.fsdecode(printed).split())[:600]
-        raise LindoError(f"the plug-in does not load ({said}); run 'xli-lindo doctor'")
+        raise LindoError(
+            f"the plug-in does not load ({said}); run 'xli-lindo doctor'", code="broken-setup"
+        )
 
     def start(self) -> Process:
         if not self.process:
@@ -137,7 +142,10 @@ class Command:
             process.send(None)
             if process.answer(lambda *_: False) == "serving":
                 return process
-            raise LindoError("lp_solve ended before it solved anything; run 'xli-lindo doctor'")
+            raise LindoError(
+                "lp_solve ended before it solved anything; run 'xli-lindo doctor'",
+                code="broken-setup",
+            )
         return self.process
 
     def solve_with_flags(self, model: FlatModel, flags: Sequence[str], poll: Poll) -> Claim:
@@ -146,7 +154,9 @@ class Command:
         process.send(model)
         answer = process.answer(poll)
         if answer == GONE and process.popen.wait() >= 0:
-            raise LindoError("lp_solve wrote no report; check the arguments after '--'")
+            raise LindoError(
+                "lp_solve wrote no report; check the arguments after '--'", code="wrong-usage"
+            )
         return self.as_claim(process, answer)
 
     def solve(self, model: FlatModel, effort: int, poll: Poll) -> Claim:

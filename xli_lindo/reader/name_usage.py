@@ -7,8 +7,9 @@ from bisect import bisect_right
 from collections import Counter
 from itertools import compress
 
-from xli_lindo.core.flat_model import EQUAL
-from xli_lindo.reader.rule_context import RuleContext
+from xli_lindo.core.flat_model import EQUAL, FlatModel
+
+from .parse.state import Parsed
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -26,17 +27,18 @@ def stem_of(name: str) -> str:
 
 
 class NameUsage:
-    def __init__(self, file: RuleContext) -> None:
-        self.model, self.parsed = file.model, file.parsed
-        self.in_objective = set(file.parsed.objective_columns) if self.is_small() else None
+    def __init__(self, model: FlatModel, parsed: Parsed, joined_names: str) -> None:
+        self.model, self.parsed = model, parsed
+        self.in_objective = set(parsed.objective_columns) if self.is_small() else None
         self.entries = b""
-        self.stems = Counter(stem_of(file.joined_variables).split("\n"))
+        self.stems = Counter(stem_of(joined_names).split("\n"))
+        self.suspects = self.find_suspects()
 
     def is_small(self) -> bool:
         return len(self.model.entry_columns) + len(self.model.costs) <= SMALL_MODEL
 
-    def suspects(self) -> dict[int, int]:
-        """The rare columns, less the many that are plainly named and used twice."""
+    def find_suspects(self) -> dict[int, int]:
+        """Count the uses of each rare column, less those with a plain name and two uses."""
         names, rare = self.model.column_names, self.rare_columns()
         if not rare:
             return {}
