@@ -7,9 +7,10 @@ from support import SMALL, saved, xli_lindo
 
 from xli_lindo import LindoError, Model, loads, solve
 from xli_lindo.analysis.outcome import find_outcome
-from xli_lindo.analysis.requested import Wishes, add_analyses
+from xli_lindo.analysis.requested import add_analyses
 from xli_lindo.analysis.result import Outcome
 from xli_lindo.api.model import flat_of
+from xli_lindo.core.options import Options
 from xli_lindo.proof import lu_factors
 from xli_lindo.solvers.choice import open_solver
 from xli_lindo.solvers.monitor import SolveMonitor
@@ -88,6 +89,6 @@ def test_time_limit_covers_the_ranges(monkeypatch):
     monkeypatch.setattr(lu_factors, "STEPS_BETWEEN_LOOKS", 1)
     with open_solver(None) as solver:
         result = find_outcome(flat_of(loads(PUBLISHED)), solver, SolveMonitor(), None)
-        add_analyses(result, solver, SolveMonitor(0), Wishes())
+        add_analyses(result, solver, SolveMonitor(0), Options())
     assert (result.outcome, result.ranges) == (Outcome.OPTIMAL, None)
     assert result.remarks == ["This report lacks ranges: the time limit came first."]

@@ -4,11 +4,10 @@ import random
 import re
 
 import pytest
-from support import SMALL, cases, saved, xli_lindo
+from support import SMALL, cases, reader_options, saved, xli_lindo
 from textbook_models import textbook_model
 
 from xli_lindo import LindoError, loads
-from xli_lindo.plugin.option_text import reader_options
 from xli_lindo.reader import read_bytes
 
 FAULTY = """MAX 3*X + 2Y

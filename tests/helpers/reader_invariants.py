@@ -6,7 +6,8 @@ from classic_checker import check_classic
 
 from xli_lindo import LindoError, Model
 from xli_lindo.api.model import flat_of, model_of
-from xli_lindo.reader import Options, read_bytes, read_text
+from xli_lindo.core.options import Options
+from xli_lindo.reader import read_bytes, read_text
 from xli_lindo.reader.parse import state
 from xli_lindo.writer import write_model
 
@@ -34,4 +35,11 @@ def check_any_input(data, options):
     if isinstance(model, Model):
         text = "".join(write_model(flat_of(model)))
         check_classic(text)
-        assert model_of(read_text(text, "again.ltx", Options(strict=True))[0]) == model
+        assert (
+            model_of(
+                read_text(text, "again.ltx", Options().take_keywords("reading", {"strict": True}))[
+                    0
+                ]
+            )
+            == model
+        )

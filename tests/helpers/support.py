@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 
 from xli_lindo import library_path
+from xli_lindo.core.options import READING, Options
 from xli_lindo.system.library import SEARCH_PATH, searching_first
 
 ROOT = Path(__file__).parents[2]
@@ -102,3 +103,7 @@ def other_pythons():
     pyenv = Path(os.environ.get("PYENV_ROOT", "~/.pyenv")).expanduser()
     found = [*pyenv.glob("versions/*/bin/python3.1[1-3]"), *Path("/usr/bin").glob("python3.1[1-3]")]
     return sorted({path.resolve() for path in found} - {Path(sys.executable).resolve()})
+
+
+def reader_options(text):
+    return Options().take_text(READING, text)

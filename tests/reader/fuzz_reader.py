@@ -10,7 +10,7 @@ with atheris.instrument_imports(include=["xli_lindo"]):
     from reader_invariants import check_any_input
 
     import xli_lindo.plugin.preload  # noqa: F401
-    from xli_lindo.reader import Options
+    from xli_lindo.core.options import Options
 
 DATA = Path(__file__).parent.parent / "data"
 
@@ -25,7 +25,7 @@ def seed(corpus):
 
 
 def one_input(data):
-    check_any_input(data, Options(strict=len(data) % 8 == 0))
+    check_any_input(data, Options().take_keywords("reading", {"strict": len(data) % 8 == 0}))
 
 
 if __name__ == "__main__":

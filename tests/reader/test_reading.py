@@ -5,11 +5,10 @@ import re
 import pytest
 from lprec import Lprec, assert_same_model
 from reader_invariants import check_any_input
-from support import bytes_of, cases, saved
+from support import bytes_of, cases, reader_options, saved
 
 from xli_lindo import LindoError, loads
 from xli_lindo.api.model import model_of
-from xli_lindo.plugin.option_text import reader_options
 from xli_lindo.reader import read_bytes
 
 pytestmark = pytest.mark.filterwarnings("ignore::xli_lindo.LindoWarning")

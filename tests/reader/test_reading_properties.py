@@ -9,7 +9,7 @@ from reader_invariants import check_any_input, outcome
 from support import cases
 
 from xli_lindo import Model
-from xli_lindo.reader import Options
+from xli_lindo.core.options import Options
 from xli_lindo.reader.parse import bulk, grammar
 
 NAMES = [
@@ -105,8 +105,8 @@ def test_every_spelling_reads_as_the_same_model(example):
 
 @given(st.binary(max_size=200), st.booleans())
 def test_any_bytes(data, strict):
-    check_any_input(data, Options(strict))
-    check_any_input(b"MAX X ST " + data, Options(strict))
+    check_any_input(data, Options().take_keywords("reading", {"strict": strict}))
+    check_any_input(b"MAX X ST " + data, Options().take_keywords("reading", {"strict": strict}))
 
 
 PIECES = [
@@ -179,7 +179,7 @@ def program_like_files(draw):
 @given(program_like_files(), st.sampled_from([30, 100, 1000]), st.booleans())
 def test_bulk_reading_agrees_on_exponents_tight_terms_and_shared_lines(data, window, strict):
     with patch.object(bulk, "WINDOW", window):
-        check_any_input(data, Options(strict))
+        check_any_input(data, Options().take_keywords("reading", {"strict": strict}))
 
 
 @pytest.mark.parametrize(
@@ -199,5 +199,7 @@ def test_ordinary_spellings_are_read_in_bulk(row, strict):
         patch.object(bulk, "WINDOW", 500),
         patch.object(grammar, "row", wraps=grammar.row) as one_row,
     ):
-        model, _ = outcome(f"MAX Z\nST\n{rows}END".encode(), Options(strict))
+        model, _ = outcome(
+            f"MAX Z\nST\n{rows}END".encode(), Options().take_keywords("reading", {"strict": strict})
+        )
     assert len(model.constraints) == 1000 and one_row.call_count < 150

@@ -10,7 +10,8 @@ from textbook_models import SLIPS, clean_models, textbook_model
 
 from xli_lindo import LindoError
 from xli_lindo.api.model import model_of
-from xli_lindo.reader import Options, read_text
+from xli_lindo.core.options import Options
+from xli_lindo.reader import read_text
 
 
 def reading(text):

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from support import read, saved, xli_lindo
 
-from xli_lindo import loads
+from xli_lindo import loads, solve
 from xli_lindo.analysis.sensitivity import Basis
 from xli_lindo.analysis.tableau import tableau_of
 from xli_lindo.api.model import flat_of
@@ -169,3 +169,10 @@ def test_json_has_it_all():
         "sufficient": ["2"],
         "integers": [],
     }
+
+
+def test_variable_named_art_is_not_the_tableaus_own():
+    solution = solve(loads("MAX ART ST ART + Y = 4 END"), tableau=True, para=(2, -1))
+    assert solution.tableau["basis"] == ["#ART", "ART"]
+    assert [solution.parametrics["steps"][1][key] for key in ("out", "in")] == ["ART", "#ART"]
+    assert "\n        1 #ART  " in str(solution) and "\n        2      ART " in str(solution)

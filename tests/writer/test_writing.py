@@ -162,7 +162,9 @@ def test_finite_number_that_would_read_back_as_infinite_is_refused():
     with pytest.raises(AssertionError):
         lp.written()
     assert "1e+35" in Path("log.txt").read_text()
-    with pytest.raises(LindoError, match="constant is inf"):
+    with pytest.raises(
+        LindoError, match="objective_constant must be less than 1e30 in size, not inf"
+    ):
         dumps(Model(objective_constant=float("inf")))
 
 

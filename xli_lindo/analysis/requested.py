@@ -1,10 +1,11 @@
 """Solve a model, and add what was asked for to its outcome."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 
 from xli_lindo.core.flat_model import INF, FlatModel
+from xli_lindo.core.lookup import Index, find_row
+from xli_lindo.core.options import Options
 from xli_lindo.proof.lu_factors import Singular, TooMuchWork
 from xli_lindo.solvers import Claim, Solver
 from xli_lindo.solvers.monitor import SolveMonitor, Stopped
@@ -20,14 +21,6 @@ PARAMETRICS_SECONDS = 60.0
 TOO_LARGE = "the model is too large to work them out"
 
 
-@dataclass
-class Wishes:
-    ranges: bool = True
-    tableau: bool = False
-    para: tuple[int, float] | None = None  # a row, and the right side to take it to
-    conflict: bool = True
-
-
 class Lacking(Exception):
     """Why an addition to the report cannot be given."""
 
@@ -36,24 +29,41 @@ def solve_and_analyse(
     model: FlatModel,
     solver: Solver,
     monitor: SolveMonitor,
-    wishes: Wishes,
+    options: Options,
     given: Claim | None = None,
 ) -> Result:
+    if options.para:
+        para_row(model, options.para)  # an unknown row is refused before the solve
     result = find_outcome(model, solver, monitor, given)
-    add_analyses(result, solver, monitor, wishes)
+    add_analyses(result, solver, monitor, options)
     return result
 
 
-def add_analyses(result: Result, solver: Solver, monitor: SolveMonitor, wishes: Wishes) -> None:
+def add_analyses(
+    result: Result,
+    solver: Solver,
+    monitor: SolveMonitor,
+    options: Options,
+    with_conflict: bool = True,
+) -> None:
     monitor.best = monitor.bound = None
-    if result.outcome is Outcome.INFEASIBLE and wishes.conflict:
+    if result.outcome is Outcome.INFEASIBLE and with_conflict:
         add_conflict(result, solver, monitor)
-    if wishes.tableau:
+    if options.tableau:
         attempt(add_tableau, "the tableau", result, monitor)
-    if wishes.para:
-        attempt(partial(add_parametrics, *wishes.para), "the parametrics", result, monitor)
-    if wishes.ranges and result.outcome is Outcome.OPTIMAL and not result.is_integer:
+    if options.para:
+        attempt(
+            partial(add_parametrics, para_row(result.model, options.para), options.para[1]),
+            "the parametrics",
+            result,
+            monitor,
+        )
+    if options.ranges and result.outcome is Outcome.OPTIMAL and not result.is_integer:
         attempt(add_ranges, "ranges", result, monitor)
+
+
+def para_row(model: FlatModel, para: tuple[str | int, float]) -> int:
+    return find_row(Index(model.row_names, "row"), para[0])
 
 
 def attempt(

@@ -72,7 +72,7 @@ class Model:
 
     @objective_constant.setter
     def objective_constant(self, value: float) -> None:
-        self._flat.objective_constant = arguments.as_number(value, "objective_constant")
+        self._flat.objective_constant = arguments.as_coefficient(value, "objective_constant")
 
     @property
     def variables(self) -> tuple[Variable, ...]:

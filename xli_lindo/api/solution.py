@@ -4,6 +4,7 @@ import os
 from typing import Any, NamedTuple
 
 from xli_lindo.analysis.result import Result
+from xli_lindo.core.arguments import as_path
 from xli_lindo.report import write_report
 from xli_lindo.report.data import data_of
 
@@ -49,7 +50,7 @@ class Solution:
         """Draw the parametrics if they were asked for, and otherwise a model of two variables."""
         from xli_lindo.report.picture import save_picture
 
-        save_picture(self._result, os.fsdecode(path), self._with_para)
+        save_picture(self._result, as_path(path, "the picture"), self._with_para)
 
     def __str__(self) -> str:
         return write_report(self._result)

@@ -2,7 +2,8 @@
 
 from xli_lindo.core.diagnostics import LindoError, LindoWarning
 from xli_lindo.core.flat_model import FlatModel
-from xli_lindo.reader import Options, read_file
+from xli_lindo.core.options import Options
+from xli_lindo.reader import read_file
 
 from .console import MISTAKE, SUCCESS, input_path, show
 

@@ -4,10 +4,10 @@ import os
 
 from xli_lindo.core.diagnostics import LindoError, LindoWarning
 from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.core.options import Options
 from xli_lindo.formats.lp import read_lp, write_lp
 from xli_lindo.formats.mps_reader import read_mps
 from xli_lindo.formats.mps_writer import write_mps
-from xli_lindo.reader import Options
 from xli_lindo.reader.text.decoding import decode, read_path
 from xli_lindo.system.library import library_path
 from xli_lindo.system.programs import find_lp_solve
@@ -51,7 +51,7 @@ def convert(
         model = read(source, reading, options)
         if model is None:
             return MISTAKE
-        text = written(model, target, writing)
+        text = written(model, target, writing, options)
     except LindoError as error:
         show(error)
         return MISTAKE
@@ -72,9 +72,9 @@ def read(source: str, kind: str, options: Options) -> FlatModel | None:
     return model
 
 
-def written(model: FlatModel, target: str, kind: str) -> str:
+def written(model: FlatModel, target: str, kind: str, options: Options) -> str:
     if kind == "lindo":
-        return "".join(write_model(model))
+        return "".join(write_model(model, options.long_names))
     text, remarks = write_mps(model) if kind == "mps" else write_lp(model, target)
     tell(remarks, target)
     return text
@@ -82,4 +82,4 @@ def written(model: FlatModel, target: str, kind: str) -> str:
 
 def tell(remarks: list[str], path: str) -> None:
     for remark in remarks:
-        show(LindoWarning(remark, path))
+        show(LindoWarning(remark, path, code="conversion"))

@@ -1,10 +1,11 @@
 """The arguments after --, which go to lp_solve. They win, and the result is still checked."""
 
-from xli_lindo.analysis.requested import Wishes, solve_and_analyse
+from xli_lindo.analysis.requested import solve_and_analyse
 from xli_lindo.analysis.result import Result
 from xli_lindo.core import derived_models
 from xli_lindo.core.diagnostics import LindoError, quoted
 from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.core.options import READING, REPORTING, Options
 from xli_lindo.host.risks import fractional_bounds
 from xli_lindo.solvers import Status
 from xli_lindo.solvers.lp_solve.claims import DEPTH
@@ -15,16 +16,16 @@ from .console import write_remarks
 
 
 class Flags:
-    def __init__(self, arguments: list[str]) -> None:
+    def __init__(self, arguments: list[str], options: Options) -> None:
+        """The plug-in's options among the arguments are added to `options`."""
         self.words = list(arguments)
         if "-wxlisol" in self.words:
             raise LindoError(
                 "solve prints the report itself; leave -wxlisol out, and use '>'",
                 code="wrong-usage",
             )
-        # The plug-in's options are for work that is now done on this side.
-        self.reading = self.take("-rxliopt")
-        self.reporting = self.take("-wxlisolopt")
+        options.take_text(READING, self.take("-rxliopt") or "")
+        options.take_text(REPORTING, self.take("-wxlisolopt") or "")
         seconds = self.take("-timeout")
         try:
             self.timeout = float(seconds or 0) if float(seconds or 0) > 0 else None
@@ -51,7 +52,7 @@ class Flags:
 
 
 def solve_with_flags(
-    model: FlatModel, monitor: SolveMonitor, wishes: Wishes, flags: Flags
+    model: FlatModel, monitor: SolveMonitor, options: Options, flags: Flags
 ) -> Result:
     model = flags.applied_to(model)
     # With decimals in an integer's bounds, lp_solve may never end.
@@ -71,4 +72,4 @@ def solve_with_flags(
             and claim.status in (Status.INFEASIBLE, Status.FAILED)
         ):
             claim.doubt, claim.is_final = "no solution was found that beats the bound of -b", True
-        return solve_and_analyse(model, solver, monitor, wishes, claim)
+        return solve_and_analyse(model, solver, monitor, options, claim)

@@ -1,10 +1,15 @@
 """Check a single value that a caller passes, and give it the form that we hold."""
 
-import operator
-from typing import Any
+from __future__ import annotations
 
-from .diagnostics import LindoError, printable
+import operator
+
+from .diagnostics import LindoError, printable, quoted
 from .flat_model import HUGE, INF
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
 
 
 def wrong(what: str, wanted: str, value: object) -> LindoError:
@@ -51,3 +56,27 @@ def as_row(value: Any) -> str | int:
     if isinstance(value, bool) or not hasattr(value, "__index__"):
         raise wrong("a row", "its label, or its LINDO number as an int", value)
     return operator.index(value)
+
+
+def as_row_and_side(value: object, what: str) -> tuple[str | int, float]:
+    if not isinstance(value, tuple | list) or len(value) != 2:
+        raise wrong(what, "a row and its new right side", value)
+    row, side = as_row(value[0]), value[1]
+    try:
+        if abs(float(side)) < HUGE:
+            return row, float(side)
+    except (TypeError, ValueError, OverflowError):
+        pass
+    message = f"the new right side must be a finite number, not {quoted(str(side).strip())}"
+    raise LindoError(message, code="wrong-argument")
+
+
+def as_path(value: Any, what: str) -> str:
+    from os import fsdecode, fsencode
+
+    try:
+        if b"\0" not in fsencode(value):
+            return fsdecode(value)
+    except (TypeError, UnicodeError):
+        pass
+    raise wrong(what, "a path that a file can have", value)

@@ -10,7 +10,8 @@ from tempfile import TemporaryDirectory
 
 from xli_lindo.core.diagnostics import LindoError, printable, quoted
 from xli_lindo.core.flat_model import FlatModel
-from xli_lindo.reader import Options, read_bytes
+from xli_lindo.core.options import Options
+from xli_lindo.reader import read_bytes
 from xli_lindo.system.library import name_for_lp_solve
 from xli_lindo.system.programs import find_lp_solve
 from xli_lindo.writer import write_model

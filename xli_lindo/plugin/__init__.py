@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from xli_lindo.core.diagnostics import LindoError, LindoWarning, printable
+from xli_lindo.core.options import READING, REPORTING, WRITING, Options
 from xli_lindo.host.lprec import Host
 from xli_lindo.system.files import host_path, host_text
-
-from .option_text import reader_options, report_request, single_flag
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -92,7 +91,7 @@ def work(host: Host, job: int) -> bool:
 def read_model(host: Host, filename: bytes, data: bytes, options: str) -> FlatModel:
     from xli_lindo.reader import read_file
 
-    settings = reader_options(options)
+    settings = Options().take_text(READING, options)
     settings.for_lp_solve = True
     if not filename:
         raise LindoError(
@@ -120,9 +119,11 @@ def write(host: Host, filename: bytes, options: str, results: bool) -> None:
 
         from .host_result import result_of
 
-        pieces = [write_report(result_of(host, report_request(options), Run.model))]
+        pieces = [write_report(result_of(host, Options().take_text(REPORTING, options), Run.model))]
     else:
-        pieces = model_text(host, host_text(filename), single_flag(options, "-longnames"))
+        pieces = model_text(
+            host, host_text(filename), Options().take_text(WRITING, options).long_names
+        )
     save_text(fsdecode(host_path(filename)), pieces)
 
 

@@ -3,12 +3,12 @@
 import time
 
 from xli_lindo.analysis.outcome import find_outcome
-from xli_lindo.analysis.request import Request
-from xli_lindo.analysis.requested import Wishes, add_analyses
+from xli_lindo.analysis.requested import add_analyses, para_row
 from xli_lindo.analysis.result import Outcome, Result, sentence
 from xli_lindo.core import derived_models
 from xli_lindo.core.diagnostics import LindoError
 from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.core.options import Options
 from xli_lindo.host.lprec import PRESOLVE_REDUCTIONS, Host, text_of
 from xli_lindo.host.status_codes import NOT_RUN
 from xli_lindo.proof.point import TOLERANCE, Point
@@ -38,7 +38,7 @@ OTHER_VALUES = (
 )
 
 
-def result_of(host: Host, request: Request, as_read: FlatModel | None) -> Result:
+def result_of(host: Host, options: Options, as_read: FlatModel | None) -> Result:
     """`as_read` is the model that we have loaded, if only flags can have changed it since."""
     if host.call("get_status") == NOT_RUN:
         return Result(Outcome.NOT_SOLVED, FlatModel())
@@ -61,13 +61,13 @@ def result_of(host: Host, request: Request, as_read: FlatModel | None) -> Result
         else:
             result = judged(find_outcome(model, solver, monitor, claim), claim)
     try:
-        wishes = request.wishes_for(model)
+        if options.para:
+            para_row(model, options.para)
     except LindoError as error:  # the solve may have taken long, so its report is still written
         host.show(error)
-        wishes = Wishes(request.ranges, request.tableau)
+        options.para = None
         result.remarks.append(f"This report lacks the parametrics: {error.message}.")
-    wishes.conflict = not special
-    add_analyses(result, solver, monitor, wishes)
+    add_analyses(result, solver, monitor, options, with_conflict=not special)
     return result
 
 

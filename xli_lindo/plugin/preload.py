@@ -18,11 +18,11 @@ from xli_lindo.reader.errors import syntax_errors
 from xli_lindo.reader.parse import bulk, commands, exponents
 from xli_lindo.reader.warnings import (
     ambiguities,
+    doubtful_statements,
     extreme_numbers,
     integer_risks,
     misspelt_names,
     skipped_commands,
     unfit_notes,
 )
-from xli_lindo.reader.warnings import doubtful_statements as doubtful_declarations
 from xli_lindo.system import saving

@@ -2,6 +2,5 @@
 
 # ruff: noqa: F401
 from xli_lindo import report
-from xli_lindo.analysis import request
 
 from . import host_result, preload

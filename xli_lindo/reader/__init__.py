@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from xli_lindo.core.diagnostics import LindoError, LindoErrors, LindoWarning
 from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.core.options import Options
 
 from .build import build
 from .errors.limits import limit_errors
-from .options import Options
 from .parse import parse
 from .parse.state import Stuck
 from .rule_context import RuleContext
@@ -15,7 +15,7 @@ from .text.decoding import decode, marked_encoding, read_path, wide_encoding
 from .text.source import Source
 from .warnings import note_warnings, warnings_about
 
-__all__ = ["Options", "read_bytes", "read_file", "read_text"]
+__all__ = ["read_bytes", "read_file", "read_text"]
 
 Result = tuple[FlatModel, list[LindoWarning]]
 

@@ -6,10 +6,10 @@ from functools import cached_property
 
 from xli_lindo.core.diagnostics import LindoWarning, quoted
 from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.core.options import Options
 
 from .events import FIRST_USE, Kind
 from .name_usage import NameUsage
-from .options import Options
 from .parse.state import Parsed
 from .text.source import Source
 from .text.tokens import first_use

@@ -10,7 +10,7 @@ from xli_lindo.analysis.tableau import Tableau
 from xli_lindo.core.flat_model import INF, FlatModel
 from xli_lindo.core.syntax import lindo_number
 
-from .labels import ARTIFICIAL, column_labels, pivot_labels, row_labels
+from .labels import artificial_label, column_labels, pivot_labels, row_labels
 
 STATUSES = {
     Outcome.OPTIMAL: "optimal",
@@ -57,7 +57,7 @@ def tableau_data(model: FlatModel, tableau: Tableau) -> dict[str, Any]:
     names = pivot_labels(model)
     return {
         "columns": [names[variable] for variable in tableau.columns],
-        "basis": [ARTIFICIAL, *(names[variable] for variable in tableau.basic)],
+        "basis": [artificial_label(model), *(names[variable] for variable in tableau.basic)],
         "rows": tableau.figures,
     }
 
@@ -66,7 +66,7 @@ def parametrics_data(model: FlatModel, parametrics: Parametrics) -> dict[str, An
     names = pivot_labels(model)
 
     def line(step: Step) -> dict[str, Any]:
-        entering = ARTIFICIAL if step.entering is None else names[step.entering]
+        entering = artificial_label(model) if step.entering is None else names[step.entering]
         return {
             "out": None if step.leaving is None else names[step.leaving],
             "in": None if step.leaving is None else entering,

@@ -3,8 +3,6 @@
 from xli_lindo.core.flat_model import EQUAL, FlatModel
 from xli_lindo.core.syntax import lindo_number
 
-ARTIFICIAL = "ART"
-
 
 def row_labels(model: FlatModel) -> list[str]:
     """A row's label, or its LINDO number if it has none or an earlier row has the same."""
@@ -30,19 +28,30 @@ def distinct(names: list[str], defaults: list[str], reserved: str) -> list[str]:
     labels = []
     for name, default in zip(names, defaults, strict=True):
         if name in seen:
-            name = default
-            while name in taken:  # such as the label 3 on another row than the third
-                name = f"#{name}"
+            name = unused(default, taken)  # another row than the third may have the label 3
             taken.add(name)
         seen.add(name)
         labels.append(name)
     return labels
 
 
+def artificial_label(model: FlatModel) -> str:
+    """LINDO's name for the objective's row in a tableau, and for the slack of an equation."""
+    return unused("ART", set(model.column_names))
+
+
 def pivot_labels(model: FlatModel) -> list[str]:
     """The variables, then each row's slack, which always goes by the row's number."""
+    names, artificial = column_labels(model), artificial_label(model)
+    taken = set(names)
     slacks = [
-        ARTIFICIAL if relation == EQUAL else f"SLK {lindo_number(row)}"
+        artificial if relation == EQUAL else unused(f"SLK {lindo_number(row)}", taken)
         for row, relation in enumerate(model.relations)
     ]
-    return [*column_labels(model), *slacks]
+    return [*names, *slacks]
+
+
+def unused(name: str, taken: set[str]) -> str:
+    while name in taken:
+        name = f"#{name}"
+    return name

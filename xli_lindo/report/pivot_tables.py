@@ -10,7 +10,7 @@ from xli_lindo.core.syntax import LINE_WIDTH
 
 from .data import parametrics_data
 from .formatting import paragraph, right_aligned
-from .labels import ARTIFICIAL, pivot_labels
+from .labels import artificial_label, pivot_labels
 
 NAME_WIDTH, FIGURE_WIDTH = 8, 10
 
@@ -19,16 +19,20 @@ def shown(name: str) -> str:
     return f"SLK {name[4:]:>4}" if name.startswith("SLK ") else printable(name)
 
 
-def name_field(name: str, width: int) -> str:
-    return name.ljust(width) if name in (ARTIFICIAL, "") else right_aligned(name, width)
+def name_field(name: str, width: int, model: FlatModel) -> str:
+    return (
+        name.ljust(width) if name in (artificial_label(model), "") else right_aligned(name, width)
+    )
 
 
 def tableau_lines(model: FlatModel, tableau: Tableau) -> Iterator[str]:
     names = list(map(shown, pivot_labels(model)))
-    basic = [ARTIFICIAL, *(names[variable] for variable in tableau.basic)]
+    basic = [artificial_label(model), *(names[variable] for variable in tableau.basic)]
     width = max(NAME_WIDTH, *map(cells, basic))
     starts = [f"{'ROW':>9} {'(BASIS)':>{width}} "]
-    starts += [f"{number:9} {name_field(name, width)} " for number, name in enumerate(basic, 1)]
+    starts += [
+        f"{number:9} {name_field(name, width, model)} " for number, name in enumerate(basic, 1)
+    ]
 
     yield from ("", "", " THE TABLEAU")
     band: list[list[str]] = []
@@ -72,7 +76,9 @@ def parametrics_lines(model: FlatModel, parametrics: Parametrics) -> Iterator[st
             outcome = f"   {'+-'[step.price < 0]}INFINITY   INFEASIBLE"
         else:
             outcome = general(step.price) + general(step.objective)
-        start = f" {name_field(leaving, width)}  {name_field(entering, width)} {row:>5}"
+        start = (
+            f" {name_field(leaving, width, model)}  {name_field(entering, width, model)} {row:>5}"
+        )
         yield f"{start}{general(step.side)}{outcome}".rstrip()
 
 

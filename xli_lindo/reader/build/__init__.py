@@ -1,7 +1,7 @@
 """From what was parsed to a model."""
 
 from xli_lindo.core.flat_model import FlatModel
-from xli_lindo.reader.options import Options
+from xli_lindo.core.options import Options
 from xli_lindo.reader.parse.state import Parsed
 from xli_lindo.reader.text.source import Source
 

@@ -6,9 +6,9 @@ from array import array
 from itertools import pairwise
 
 from xli_lindo.core.flat_model import HUGE, INF, FlatModel
+from xli_lindo.core.options import Options
 from xli_lindo.core.syntax import lindo_number
 from xli_lindo.reader.events import FIRST_USE, Event
-from xli_lindo.reader.options import Options
 from xli_lindo.reader.parse.numbers import TINY
 from xli_lindo.reader.parse.state import Parsed
 from xli_lindo.reader.text.source import Source

@@ -1,6 +1,6 @@
 """The grammar. It records what it sees and where it stops, and words no message."""
 
-from xli_lindo.reader.options import Options
+from xli_lindo.core.options import Options
 from xli_lindo.reader.text.source import Source
 
 from . import grammar, statements

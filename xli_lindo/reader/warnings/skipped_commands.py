@@ -10,15 +10,13 @@ from .registry import rule
 @rule("skipped-tableau")
 def tableau(file: RuleContext) -> LindoWarning | None:
     message = "this command is skipped; 'xli-lindo solve --tableau' prints the tableau"
-    return None if "--tableau" in file.options.flags else file.about(Event.TABLEAU, lambda: message)
+    return None if file.options.tableau else file.about(Event.TABLEAU, lambda: message)
 
 
 @rule("skipped-parametrics")
 def parametrics(file: RuleContext) -> LindoWarning | None:
     message = "this command is skipped; 'xli-lindo solve --para ROW VALUE' prints the parametrics"
-    return (
-        None if "--para" in file.options.flags else file.about(Event.PARAMETRICS, lambda: message)
-    )
+    return None if file.options.para else file.about(Event.PARAMETRICS, lambda: message)
 
 
 @rule("skipped-divert")

@@ -1,0 +1,125 @@
+"""The command's arguments, and its --help."""
+
+import argparse
+from collections.abc import Sequence
+from typing import Any
+
+from xli_lindo import __version__
+from xli_lindo.core.options import READING, REPORTING, WRITING, Options, options_of
+from xli_lindo.solvers.choice import NAMES
+
+from .convert import FORMATS
+
+EXAMPLES = """\
+examples:
+  xli-lindo solve plan.ltx                 print LINDO's report
+  xli-lindo solve plan.ltx --timeout 60    stop after a minute, with the best solution
+  xli-lindo solve plan.ltx -- -noint       pass options on to lp_solve
+  xli-lindo check --strict *.ltx           look for mistakes, without lp_solve
+  xli-lindo convert plan.ltx plan.mps      write the model for another solver
+  xli-lindo install                        let 'lp_solve -rxli xli_LINDO' find the plug-in
+  xli-lindo doctor                         find out why something does not load
+
+exit status:
+  0 success, 1 a mistake in a file, 2 wrong usage or set-up, 3 no optimum
+"""
+
+
+def make_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="xli-lindo",
+        description="Solve, check and convert LINDO models, and set up the plug-in for lp_solve.",
+        epilog=EXAMPLES,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, summary: str) -> argparse.ArgumentParser:
+        return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+
+    solving = command("solve", "solve a model, and print LINDO's report")
+    solving.epilog = "Arguments after -- go to lp_solve."
+    solving.add_argument("file", metavar="FILE", help="a LINDO file, or - for standard input")
+    add_options(solving, READING, REPORTING)
+    solving.add_argument(
+        "--plot",
+        metavar="FILE",
+        help="draw the parametrics, or a model of two variables, as .png, .svg or .pdf",
+    )
+    solving.add_argument("--solver", choices=NAMES, help="by default lp_solve where it works")
+    add_switch(solving, "json", "print the solution as JSON")
+    solving.add_argument("--timeout", type=seconds, metavar="SECONDS", help="for all the work")
+    checking = command("check", "print the errors and warnings of LINDO files")
+    checking.add_argument("files", metavar="FILE", nargs="+", help="or - for standard input")
+    add_switch(checking, "deny-warnings", "exit with 1 on a warning too")
+    converting = command("convert", "convert between LINDO, MPS and lp_solve's LP format")
+    for name, flag, stream in (("source", "from", "input"), ("target", "to", "output")):
+        converting.add_argument(
+            name, metavar=name.upper(), help=f"a file, or - for standard {stream}"
+        )
+        converting.add_argument(
+            f"--{flag}", choices=FORMATS, dest=f"{name}_format", help="by default its extension"
+        )
+    add_options(checking, READING)
+    add_options(converting, READING, WRITING)
+
+    command("path", "print the path of the plug-in's library")
+    for linking in (
+        command("install", "put the library where lp_solve finds it by its bare name"),
+        command("uninstall", "undo that"),
+    ):
+        linking.add_argument("--dir", metavar="FOLDER", help="the folder to put it in")
+        linking.add_argument(
+            "--force", action="store_true", help="even if the file there is somebody else's"
+        )
+    command("doctor", "test each part of the set-up, and say how to mend it")
+    return parser
+
+
+def seconds(text: str) -> float:
+    if not float(text) >= 0:
+        raise ValueError
+    return float(text)
+
+
+def add_switch(parser: argparse.ArgumentParser, name: str, summary: str) -> None:
+    parser.add_argument(f"--{name}", f"-{name}", action="store_true", help=summary)
+
+
+class CollectFlag(argparse.Action):
+    """Keeps a flag of the options' table with its words, for Options to judge."""
+
+    def __call__(self, _: object, given: argparse.Namespace, words: Any, *__: object) -> None:
+        given.flags = [*given.flags, (self.const, words)]
+
+
+def add_options(parser: argparse.ArgumentParser, *stages: str) -> None:
+    """With two dashes, and with one as the plug-in's option text spells them."""
+    for flag in (flag for stage in stages for one in options_of(stage) for flag in one.flags):
+        parser.add_argument(
+            f"--{flag.name}",
+            f"-{flag.name}",
+            action=CollectFlag,
+            dest="flags",
+            default=[],
+            const=flag,
+            nargs=len(flag.takes),
+            metavar=tuple(flag.takes) or None,
+            help=flag.summary,
+        )
+
+
+def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
+    """The result also has `options`, and `passed_on` for what follows the -- of solve."""
+    words, passed_on = list(arguments), []
+    if words[:1] == ["solve"] and "--" in words:
+        split = words.index("--")
+        words, passed_on = words[:split], words[split + 1 :]
+    for at, word in enumerate(words[:-2]):
+        if word in ("--para", "-para"):  # with a blank, argparse takes even -1e3 for a value
+            words[at + 2] = " " + words[at + 2]
+    given = make_parser().parse_args(words)
+    given.options = Options().take_flags(getattr(given, "flags", []))
+    given.passed_on = passed_on
+    return given

@@ -1,0 +1,160 @@
+"""The one table of options. The plug-in's option text, the command and Python all read it."""
+
+from __future__ import annotations
+
+from . import arguments
+from .diagnostics import LindoError, quoted
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Mapping, Sequence
+    from typing import Any, TypedDict
+
+    # The table's keywords as a type checker sees them. A test holds them to the table.
+    class ReadingKeywords(TypedDict, total=False):
+        strict: bool
+        case_sensitive: bool | None
+        encoding: str | None
+
+    class WritingKeywords(TypedDict, total=False):
+        long_names: bool
+
+    class ReportingKeywords(TypedDict, total=False):
+        ranges: bool
+        tableau: bool
+        para: tuple[str | int, float] | None
+
+
+READING, WRITING, REPORTING = "reading", "writing", "reporting"
+
+
+class Flag:
+    """How an option is spelled after a dash. It sets `value`, or else the words that it takes."""
+
+    def __init__(
+        self, name: str, summary: str, value: bool = True, takes: str = "", example: str = ""
+    ) -> None:
+        self.name, self.summary, self.value = name, summary, value
+        self.takes, self.example = takes.split(), example
+
+
+class Option:
+    def __init__(
+        self,
+        stage: str,
+        default: object,
+        check: Callable[[Any, str], object],
+        flags: Sequence[Flag],
+    ) -> None:
+        self.stage, self.default, self.check, self.flags = stage, default, check, flags
+
+    def __set_name__(self, owner: type, keyword: str) -> None:
+        self.keyword = keyword
+        TABLE.append(self)
+
+
+TABLE: list[Option] = []
+
+
+def option(stage: str, default: object, check: Callable[[Any, str], object], *flags: Flag) -> Any:
+    return Option(stage, default, check, flags)
+
+
+class Options:
+    """The values of all options. Each attribute's name is its keyword in Python."""
+
+    strict: bool = option(
+        READING,
+        False,
+        arguments.as_flag,
+        Flag("strict", "allow only what the specification allows"),
+    )
+    case_sensitive: bool | None = option(
+        READING,
+        None,  # leaves it to the file
+        arguments.as_flag,
+        Flag("casesensitive", "keep x and X apart"),
+        Flag("ignorecase", "take x and X as one variable, without a warning", value=False),
+    )
+    encoding: str | None = option(
+        READING,
+        None,
+        arguments.as_text,
+        Flag("encoding", "such as cp1250", takes="NAME", example="cp1250"),
+    )
+    long_names: bool = option(
+        WRITING, False, arguments.as_flag, Flag("longnames", "keep names of more than 8 characters")
+    )
+    ranges: bool = option(
+        REPORTING,
+        True,
+        arguments.as_flag,
+        Flag("noranges", "leave the ranges out of the report", value=False),
+    )
+    tableau: bool = option(
+        REPORTING, False, arguments.as_flag, Flag("tableau", "add the final tableau")
+    )
+    para: tuple[str | int, float] | None = option(
+        REPORTING,
+        None,
+        arguments.as_row_and_side,
+        Flag(
+            "para",
+            "add the parametrics for taking that row's right side to VALUE",
+            takes="ROW VALUE",
+            example="CAP 10",
+        ),
+    )
+
+    # These two are the caller's to set, and no user's.
+    for_lp_solve = False  # adds the warnings about what plain lp_solve gets wrong
+    most_errors = 1  # beyond the first, they come in LindoErrors
+
+    def __init__(self) -> None:
+        for one in TABLE:
+            setattr(self, one.keyword, one.default)
+
+    def take_keywords(self, stage: str, keywords: Mapping[str, object]) -> Options:
+        known = {one.keyword: one for one in options_of(stage)}
+        for keyword, value in keywords.items():
+            if keyword not in known:
+                raise TypeError(f"unexpected keyword argument {keyword!r}")
+            if value is not None:
+                setattr(self, keyword, known[keyword].check(value, keyword))
+        return self
+
+    def take_text(self, stage: str, text: str) -> Options:
+        """Add the options in a text such as that of -rxliopt."""
+        known = {f"-{flag.name}": flag for one in options_of(stage) for flag in one.flags}
+        given = []
+        words = iter(text.split())
+        for word in words:
+            if word not in known:
+                listing = ", ".join(" ".join([name, *known[name].takes]) for name in known)
+                raise misuse(f"unknown option {quoted(word)}; known here: {listing}")
+            flag = known[word]
+            taken = [next(words, "") for _ in flag.takes]
+            if not all(taken):
+                wanted = " and ".join(f"a {name.lower()}" for name in flag.takes)
+                raise misuse(f"{word} needs {wanted}, as in {word} {flag.example}")
+            given.append((flag, taken))
+        return self.take_flags(given)
+
+    def take_flags(self, given: Sequence[tuple[Flag, Sequence[str]]]) -> Options:
+        """Add the flags from one place, each with its words. A later place wins."""
+        for one in TABLE:
+            own = [(flag, words) for flag, words in given if flag in one.flags]
+            if len({flag for flag, _ in own}) > 1:
+                raise misuse(f"give {' or '.join('-' + flag.name for flag in one.flags)}, not both")
+            for flag, words in own:
+                value = words if len(words) > 1 else words[0] if words else flag.value
+                setattr(self, one.keyword, one.check(value, f"-{flag.name}"))
+        return self
+
+
+def options_of(stage: str) -> list[Option]:
+    return [one for one in TABLE if one.stage == stage]
+
+
+def misuse(message: str) -> LindoError:
+    return LindoError(message, "xli_LINDO", code="wrong-usage")
