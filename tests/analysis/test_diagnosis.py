@@ -38,7 +38,9 @@ def is_feasible(model, members, whole=False):
 
 
 def assert_true_conflict(model, solution):
-    assert (solution.status, solution.remarks) == ("infeasible", []), dumps(model)
+    assert (solution.status, solution.proven, solution.remarks) == ("infeasible", True, []), dumps(
+        model
+    )
     conflict = solution.conflict
     parts = zip(("row", "lower", "upper"), conflict, strict=False)
     members, whole = (
@@ -103,8 +105,8 @@ def chain(length, spare=0):
 
 
 def test_large_model_takes_few_solves(monkeypatch):
-    tests, real = [], conflict_module.submodel
-    monkeypatch.setattr(conflict_module, "submodel", lambda *a: tests.append(a) or real(*a))
+    tests, real = [], conflict_module.only
+    monkeypatch.setattr(conflict_module, "only", lambda *a: tests.append(a) or real(*a))
     solution = solve(chain(3, spare=2000), timeout=120)
     assert solution.conflict.rows == solution.conflict.sufficient == ["2", "3", "4", "5"]
     assert len(tests) < 20
@@ -112,8 +114,8 @@ def test_large_model_takes_few_solves(monkeypatch):
 
 def test_out_of_time_the_known_set_is_given_with_a_remark(monkeypatch):
     def run_out(diagnosis, *_):
-        diagnosis.monitor.is_interrupted = True
-        diagnosis.monitor.check()
+        diagnosis.prover.budget.monitor.is_interrupted = True
+        diagnosis.prover.budget.monitor.check()
 
     monkeypatch.setattr(conflict_module.Diagnosis, "shrink", run_out)
     solution = solve(loads("MAX X ST 2X=1 X<9 END GIN X"))

@@ -6,12 +6,12 @@ import pytest
 from support import SMALL, saved, xli_lindo
 
 from xli_lindo import LindoError, Model, loads, solve
-from xli_lindo.analysis.outcome import find_outcome
 from xli_lindo.analysis.requested import add_analyses
-from xli_lindo.analysis.result import Outcome
+from xli_lindo.analysis.result import Result
 from xli_lindo.api.model import flat_of
 from xli_lindo.core.options import Options
-from xli_lindo.proof import lu_factors
+from xli_lindo.proof import settle
+from xli_lindo.proof.answer import Outcome
 from xli_lindo.solvers.choice import open_solver
 from xli_lindo.solvers.monitor import SolveMonitor
 
@@ -64,12 +64,6 @@ def test_large_right_side_prunes_no_solution(solver):
     assert solve(loads(text), solver=solver, timeout=60).objective == pytest.approx(optimum)
 
 
-def test_objective_with_more_digits_than_a_solver_resolves_gets_a_remark(solver):
-    text = "MAX 60000000004A + 40000000002B + 40000000005C ST 6A + 4B + 4C < 11 END INT 3"
-    (remark,) = solve(loads(text), solver=solver, timeout=60).remarks
-    assert "may have been missed" in remark
-
-
 def test_models_without_rows_or_columns():
     assert solve(Model(objective_constant=4)).objective == 4
     assert solve(loads("MAX X END SUB X 4.5 GIN X")).objective == 4
@@ -85,10 +79,9 @@ def test_wrong_arguments(keywords):
         solve(loads(SMALL), **keywords)
 
 
-def test_time_limit_covers_the_ranges(monkeypatch):
-    monkeypatch.setattr(lu_factors, "STEPS_BETWEEN_LOOKS", 1)
-    with open_solver(None) as solver:
-        result = find_outcome(flat_of(loads(PUBLISHED)), solver, SolveMonitor(), None)
-        add_analyses(result, solver, SolveMonitor(0), Options())
+def test_time_limit_covers_the_ranges():
+    solver = open_solver(None, print)
+    result = Result(settle(flat_of(loads(PUBLISHED)), solver, SolveMonitor()))
+    add_analyses(result, solver, SolveMonitor(0), Options())
     assert (result.outcome, result.ranges) == (Outcome.OPTIMAL, None)
     assert result.remarks == ["This report lacks ranges: the time limit came first."]

@@ -1,15 +1,16 @@
-"""Seeded models of the kinds that mislead solvers, each with its truth from another source.
+"""Seeded models of the kinds that mislead solvers, each with its exact truth from another source.
 
-The truth is the optimum, "infeasible" or "unbounded". It comes from enumeration; where variables
-are continuous, from HiGHS on the LP that each choice of the integers leaves.
+The truth is the optimum, "infeasible" or "unbounded". It comes from enumeration, and where
+variables are continuous from Fourier-Motzkin elimination.
 """
 
 import random
 from fractions import Fraction
 from itertools import product
-from math import ceil, floor, inf
+from math import inf
 
 import highspy
+from exact_references import by_elimination, limits_of, whole_points
 
 from xli_lindo import Model
 
@@ -27,14 +28,6 @@ def build(maximize, variables, rows):
 
 def exact(number):
     return int(number) if number == int(number) else Fraction(repr(number))
-
-
-def limits_of(row):
-    lower = -inf if row.relation == "<=" else row.right_side
-    upper = inf if row.relation == ">=" else row.right_side
-    if row.other_side is None:
-        return lower, upper
-    return sorted([row.right_side, row.other_side])
 
 
 def by_highs(model, fixed=None, relaxed=False):
@@ -95,11 +88,9 @@ def best_of(model, outcomes):
 def enumerated(model, reach=(-inf, inf)):
     """`reach` limits the integers further, where the rows are known to."""
     whole = [variable for variable in model.variables if variable.integer]
-    ranges = [range(ceil(max(v.lower, reach[0])), floor(min(v.upper, reach[1])) + 1) for v in whole]
     names = [variable.name for variable in whole]
     if len(whole) < len(model.variables):
-        points = (dict(zip(names, point, strict=True)) for point in product(*ranges))
-        return model, best_of(model, (by_highs(model, point) for point in points))
+        return model, best_of(model, (by_elimination(model, p) for p in whole_points(model, reach)))
 
     def dot(factors, point):
         return sum(factor * value for factor, value in zip(factors, point, strict=True))
@@ -112,8 +103,12 @@ def enumerated(model, reach=(-inf, inf)):
         )
         for row in model.constraints
     ]
-    points = (p for p in product(*ranges) if all(low <= dot(a, p) <= high for a, low, high in rows))
-    return model, best_of(model, (float(dot(costs, point)) for point in points))
+    points = (
+        p
+        for p in (tuple(p.values()) for p in whole_points(model, reach))
+        if all(low <= dot(a, p) <= high for a, low, high in rows)
+    )
+    return model, best_of(model, (dot(costs, point) for point in points))
 
 
 def knapsack(rng):
@@ -245,12 +240,13 @@ def mixed(rng):
         (rng.randint(-30, 30) / rng.choice([1, 10]), *rng.choice(shapes))
         for _ in range(rng.randint(2, 6))
     ]
+    while sum(integer for *_, integer in variables) > 2:  # so that enumeration is quick
+        variables.pop()
     rows = random_rows(rng, len(variables), 4)
     for j, (_, lower, upper, integer) in enumerate(variables):
-        if integer and upper - lower == inf:  # or no solver need ever end
-            rows += [({j: 1}, "<=", 70), ({j: 1}, ">=", -70)]
-    model = build(rng.random() < 0.5, variables, rows)
-    return model, by_highs(model)
+        if integer and upper - lower == inf:
+            rows += [({j: 1}, "<=", 9), ({j: 1}, ">=", -9)]
+    return enumerated(build(rng.random() < 0.5, variables, rows), (-9, 12))
 
 
 def open_ended(rng):
@@ -263,6 +259,92 @@ def open_ended(rng):
     return enumerated(model, (-8, 8))
 
 
+def digits(rng, power, count=3):
+    """A decimal of a few digits, between 10 ** (power - 1) and 10 ** power."""
+    return float(f"0.{rng.randint(10 ** (count - 1), 10**count - 1)}e{power}")
+
+
+def barred_routes(rng):
+    costs = [
+        10.0 ** rng.randint(6, 15) if rng.random() < 0.35 else digits(rng, 0) for _ in range(6)
+    ]
+    rows = [({2 * i: 1, 2 * i + 1: 1}, "<=", rng.randint(15, 40)) for i in range(3)]
+    rows += [({j: 1, j + 2: 1, j + 4: 1}, ">=", rng.randint(15, 45)) for j in range(2)]
+    model = build(False, [(cost, 0, inf, False) for cost in costs], rows)
+    return model, by_elimination(model)
+
+
+def ranked_goals(rng):
+    ratio = 10.0 ** rng.randint(3, 8)
+    variables = [(0, 0, inf, False)] * 2 + [
+        (weight, 0, inf, False) for weight in (ratio, 1, 1 / ratio)
+    ]
+    rows = [
+        ({0: rng.randint(-9, 9), 1: rng.randint(1, 9), 2 + goal: 1}, ">=", rng.randint(20, 90))
+        for goal in range(3)
+    ]
+    model = build(False, variables, [*rows, ([rng.randint(1, 5), rng.randint(1, 5)], "<=", 30)])
+    return model, by_elimination(model)
+
+
+def small_probabilities(rng):
+    is_whole, count = rng.random() < 0.5, rng.randint(2, 4)
+    variables = [
+        (digits(rng, rng.randint(-11, -5)), 0, 6 if is_whole else inf, is_whole)
+        for _ in range(count)
+    ]
+    rows = [
+        ([digits(rng, power) for _ in variables], "<=", digits(rng, power + 1))
+        for power in (1, rng.randint(-8, 0))
+    ]
+    model = build(True, variables, rows)
+    return enumerated(model) if is_whole else (model, by_elimination(model))
+
+
+def nearly_cancelling(rng):
+    """Money goes round three currencies, at rates whose product is within a hair of 1."""
+    first, second = digits(rng, 0, 4), digits(rng, rng.randint(1, 3), 6)
+    third = float(f"{1 / (first * second):.6g}")
+    rows = [({0: first, 1: -1}, "=", 0), ({1: second, 2: -1}, "=", 0)]
+    rows.append(({2: third, 0: -1, 3: -1}, ">=", rng.choice([-1000, -1, 1])))
+    model = build(True, [(0, 0, inf, False)] * 3 + [(1, 0, inf, False)], rows)
+    return model, by_elimination(model)
+
+
+def wide_scales(rng):
+    def number():
+        return rng.choice([1, 1, -1]) * digits(rng, rng.randint(-4, 7), 1)
+
+    count = rng.randint(2, 4)
+    rows = [
+        (
+            {j: number() for j in range(count) if rng.random() < 0.8},
+            rng.choice(["<=", ">="]),
+            number(),
+        )
+        for _ in range(rng.randint(2, 4))
+    ]
+    model = build(rng.random() < 0.5, [(number(), 0, inf, False) for _ in range(count)], rows)
+    return model, by_elimination(model)
+
+
+def heavy_weights(rng):
+    """Split large weights as evenly as can be. They are no big Ms."""
+    weights = [rng.randint(260_000, 320_000) for _ in range(rng.randint(4, 9))]
+    half = sum(weights) // 2
+    rows = [([*weights, -1], "<=", half), ([*weights, 1], ">=", half)]
+    model = build(False, [(0, 0, 1, True)] * len(weights) + [(1, 0, inf, False)], rows)
+    return model, min(abs(sum(chosen) - half) for chosen in product(*((0, w) for w in weights)))
+
+
+WIDE_KINDS = [
+    barred_routes,
+    ranked_goals,
+    small_probabilities,
+    nearly_cancelling,
+    wide_scales,
+    heavy_weights,
+]
 KINDS = [
     knapsack,
     binaries_and_a_shortfall,

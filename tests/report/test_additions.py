@@ -7,10 +7,13 @@ import pytest
 from support import read, saved, xli_lindo
 
 from xli_lindo import loads, solve
-from xli_lindo.analysis.sensitivity import Basis
+from xli_lindo.analysis.sides import Sides
 from xli_lindo.analysis.tableau import tableau_of
 from xli_lindo.api.model import flat_of
+from xli_lindo.proof.basis import Basis
+from xli_lindo.proof.budget import Budget
 from xli_lindo.proof.point import Point
+from xli_lindo.proof.program import LinearProgram
 from xli_lindo.report.pivot_tables import general
 from xli_lindo.solvers.monitor import SolveMonitor
 
@@ -62,8 +65,9 @@ def test_published_tableau(report_of):
 
 
 def test_published_tableau_of_a_minimum():
-    point = Point(flat_of(loads("MIN 4 P + 4 Q ST P + Q = 2 2 P + Q > 3 END")), [2.0, 0.0])
-    tableau = tableau_of(Basis.optimal_at(point, [3, 0], SolveMonitor()), SolveMonitor())
+    model = flat_of(loads("MIN 4 P + 4 Q ST P + Q = 2 2 P + Q > 3 END"))
+    basis = Basis.near(LinearProgram.of(model), [3, 0], [2, 0], Budget(1e6, SolveMonitor()))
+    tableau = tableau_of(basis, Sides(model, Point(basis.program, basis.values)))
     assert tableau.figures == [[0, 0, 0, -8], [1, 1, 0, 2], [0, 1, 1, 1]]
 
 

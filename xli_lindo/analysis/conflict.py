@@ -1,147 +1,146 @@
-"""Why a model is infeasible: an irreducible set of rows and bounds, and the rows that cure it."""
+"""Why a model is infeasible: an irreducible infeasible set (IIS), and the rows that cure it.
+
+Every set that is held here has been proven infeasible, and every cure has been proven to work.
+"""
 
 from collections.abc import Collection
 from contextlib import suppress
 
-from xli_lindo.core import derived_models
-from xli_lindo.core.flat_model import INF, FlatModel
-from xli_lindo.proof.farkas import Member, Part, find_contradiction, members_of
-from xli_lindo.solvers import Solver
+from xli_lindo.core.flat_model import INF
+from xli_lindo.proof import budget as budgets
+from xli_lindo.proof.budget import Budget, TooMuchWork
+from xli_lindo.proof.certificates import crossed_variable
+from xli_lindo.proof.farkas import Member, Part, irreducible_set, members_behind, members_of, only
+from xli_lindo.proof.linear import LinearProver
+from xli_lindo.proof.program import LinearProgram, Vector
+from xli_lindo.proof.search import Search
+from xli_lindo.solvers import Solver, Status
 from xli_lindo.solvers.monitor import SolveMonitor, Stopped
 
-from .outcome import find_outcome
-from .result import Conflict, Outcome, Result
+from .result import Conflict, Result
 
-SECONDS = 15.0
-SECONDS_FOR_ONE_SEARCH = 1.0
-MOST_TO_TEST = 40  # a larger set rests on its proof alone
-FEW_ROWS = 5
-
+STEPS = 30_000_000  # for finding the set, and as many again for the cures
+STEPS_FOR_ONE_SEARCH = budgets.SEARCH_STEPS // 4
+WHOLE_MODEL = 3000  # entries; in a larger one, the set is sought within the certificate at hand
+MOST_ROWS_TO_SWAP = 40
 NOT_MINIMAL = (
     "The set of rows and bounds may not be minimal: not all of it could be tested in time."
 )
 NOT_ALL_SUFFICIENT = (
     "Some rows may cure the model although they are not marked: not all could be tested in time."
 )
-NO_CONFLICT = "No set of rows and bounds that contradict each other was confirmed in time."
 
 
-def add_conflict(result: Result, solver: Solver, monitor: SolveMonitor) -> None:
-    diagnosis = Diagnosis(result.model, solver, monitor)
-    with monitor.at_most(SECONDS), suppress(Stopped):
-        diagnosis.find_set()
+def add_conflict(
+    result: Result, solver: Solver, monitor: SolveMonitor, demands_proof: bool
+) -> None:
+    """For a model that has been proven infeasible."""
+    steps = INF if demands_proof else STEPS
+    diagnosis = Diagnosis(
+        LinearProgram.of(result.model), LinearProver(solver, Budget(steps, monitor))
+    )
+    with suppress(Stopped, TooMuchWork):
+        diagnosis.find_set(result.farkas)
+    diagnosis.prover.budget.left = steps
+    with suppress(Stopped, TooMuchWork):
         diagnosis.find_sufficient_rows()
-    if diagnosis.members is None:
-        result.remarks.append(NO_CONFLICT)
-        return
-    result.conflict = diagnosis.conflict(diagnosis.members)
+    result.conflict = diagnosis.conflict()
     result.remarks += [NOT_MINIMAL] * (not diagnosis.is_minimal)
     result.remarks += [NOT_ALL_SUFFICIENT] * (not diagnosis.has_all_sufficient)
 
 
 class Diagnosis:
-    """At any moment, `members` is a set that has been shown to be infeasible."""
-
-    def __init__(self, model: FlatModel, solver: Solver, monitor: SolveMonitor) -> None:
-        self.model, self.solver, self.monitor = derived_models.without_costs(model), solver, monitor
-        self.everything = members_of(model)
-        self.members: list[Member] | None = None
+    def __init__(self, program: LinearProgram, prover: LinearProver) -> None:
+        self.program, self.prover = program, prover
+        self.members = self.everything = members_of(program)
         self.blames_integers = self.is_minimal = self.has_all_sufficient = False
         self.sufficient: list[int] = []
 
-    def find_set(self) -> None:
-        relaxed = derived_models.relaxation(self.model)
-        if proven := find_contradiction(relaxed, self.everything, self.solver, self.monitor):
-            self.members = proven
-            self.prefer_bounds(proven)
-            if len(self.members) > MOST_TO_TEST:
-                self.is_minimal = True
-                return
-        elif self.is_infeasible(relaxed, self.everything) is False:
-            if not any(self.model.integer):
-                return
-            self.members, self.blames_integers = self.everything, True
-        else:
-            self.members = self.everything
-        self.shrink(self.model if self.blames_integers else relaxed, self.members)
+    def find_set(self, farkas: Vector | None) -> None:
+        program = self.program
+        if farkas is None:
+            relaxed = self.prover.prove(program.with_costs({}).relaxation())
+            if relaxed.status is not Status.INFEASIBLE:
+                self.blames_integers = True
+                return self.shrink()
+            farkas = relaxed.multipliers
+        self.members = members_behind(program, farkas)
+        if crossed_variable(program) is not None:
+            self.is_minimal = True
+            return None
+        candidates = self.everything if program.size <= WHOLE_MODEL else self.members
+        if found := irreducible_set(program, candidates, self.prover):
+            self.members, self.is_minimal = found, True
+            self.prefer_bounds()
+        elif found := self.within_certificate():
+            self.members, self.is_minimal = found, True
+        return None
 
-    def prefer_bounds(self, members: list[Member]) -> None:
+    def within_certificate(self) -> list[Member] | None:
+        """Where the solver cannot see the contradiction, exact pivots find its vertex alone."""
+        return irreducible_set(self.program, self.members, self.prover, is_known=True)
+
+    def prefer_bounds(self) -> None:
         """People look for the fault in the rows, so let bounds stand in for rows where they can."""
         bounds = [member for member in self.everything if member.part is not Part.ROW]
-        rows = [member for member in members if member.part is Part.ROW]
-        for row in rows if 1 < len(rows) <= MOST_TO_TEST else ():
-            if row in members:
-                rest = [other for other in members if other.part is Part.ROW and other != row]
-                used = {j for other in rest for j in self.model.terms(other.number)}
+        rows = [member for member in self.members if member.part is Part.ROW]
+        for row in rows if 1 < len(rows) <= MOST_ROWS_TO_SWAP else ():
+            if row in self.members:
+                rest = [other for other in self.members if other.part is Part.ROW and other != row]
+                used = {j for other in rest for j in self.program.rows[other.number]}
                 rest += [bound for bound in bounds if bound.number in used]
-                members = find_contradiction(self.model, rest, self.solver, self.monitor) or members
-                self.members = members
+                self.members = irreducible_set(self.program, rest, self.prover) or self.members
 
-    def shrink(self, model: FlatModel, members: list[Member]) -> None:
-        """Drop ever smaller blocks while the rest is infeasible. Bounds go last."""
-        size, is_sure = max(1, len(members) // 4), True
+    def shrink(self) -> None:
+        """A deletion filter: drop ever smaller blocks while the rest is infeasible."""
+        size, is_sure = max(1, len(self.members) // 4), True
         while size:
             at = 0
-            while at < len(members):
-                rest = members[:at] + members[at + size :]
-                verdict = self.is_infeasible(model, rest)
-                if verdict:
-                    self.members = members = rest
+            while at < len(self.members):
+                rest = self.members[:at] + self.members[at + size :]
+                if verdict := self.contradiction_in(rest):
+                    self.members = rest
                 else:
                     at += size
-                    is_sure &= size > 1 or verdict is False
+                    is_sure &= size > 1 or verdict is not None
             size //= 2
         self.is_minimal = is_sure
 
     def find_sufficient_rows(self) -> None:
         """Such a row is in every conflict, so each further one narrows the candidates."""
-        candidates = [member for member in self.members or () if member.part is Part.ROW]
+        candidates = [member for member in self.members if member.part is Part.ROW]
         is_sure = True
         while candidates:
             row = candidates.pop(0)
-            rest = [member for member in self.everything if member != row]
-            verdict = self.is_infeasible(self.model, rest)
-            is_sure &= verdict is not None
-            if verdict is False:
+            other = self.contradiction_in([member for member in self.everything if member != row])
+            is_sure &= other is not None
+            if other:
+                candidates = sorted(set(other).intersection(candidates), key=lambda m: m.number)
+            elif other is not None:
                 self.sufficient.append(row.number)
-            elif verdict and len(candidates) > FEW_ROWS:
-                other = set(find_contradiction(self.model, rest, self.solver, self.monitor) or rest)
-                candidates = [member for member in candidates if member in other]
         self.has_all_sufficient = is_sure
 
-    def is_infeasible(self, model: FlatModel, members: Collection[Member]) -> bool | None:
-        """None if that could not be settled."""
-        self.monitor.check()
-        with self.monitor.within(SECONDS_FOR_ONE_SEARCH if any(model.integer) else INF):
-            result = find_outcome(submodel(model, members), self.solver, self.monitor, None)
-        return False if result.point else result.outcome is Outcome.INFEASIBLE or None
+    def contradiction_in(self, members: Collection[Member]) -> list[Member] | None:
+        """Return members that cannot all hold; none if all can; or None if that is not settled."""
+        budget, part = self.prover.budget, only(self.program, members)
+        budget.spend(10 * len(self.everything))
+        relaxed = self.prover.prove(part.relaxation())
+        if relaxed.status is Status.INFEASIBLE:
+            return members_behind(part, relaxed.multipliers)
+        if not part.integers:
+            return []
+        own = Budget(min(STEPS_FOR_ONE_SEARCH, budget.left), budget.monitor)
+        allowed, search = own.left, Search(part, LinearProver(self.prover.solver, own))
+        try:
+            search.run(None)
+        except TooMuchWork:
+            return [] if self.prover.finds_solution(part) else None
+        finally:
+            budget.left -= allowed - own.left
+        return list(members) if search.is_infeasible else []
 
-    def conflict(self, members: list[Member]) -> Conflict:
-        rows, lower, upper = (sorted(m.number for m in members if m.part is p) for p in Part)
-        used = {j for row in rows for j in self.model.terms(row)}.union(lower, upper)
-        integers = [j for j in sorted(used) if self.blames_integers and self.model.integer[j]]
+    def conflict(self) -> Conflict:
+        rows, lower, upper = (sorted(m.number for m in self.members if m.part is p) for p in Part)
+        used = {j for row in rows for j in self.program.rows[row]}.union(lower, upper)
+        integers = sorted(used.intersection(self.program.integers)) if self.blames_integers else []
         return Conflict(rows, lower, upper, sorted(self.sufficient), integers)
-
-
-def submodel(model: FlatModel, members: Collection[Member]) -> FlatModel:
-    """Only these rows and bounds, and only the columns that they use."""
-    rows = {m.number: model.terms(m.number) for m in members if m.part is Part.ROW}
-    bounds = [member for member in members if member.part is not Part.ROW]
-    used = sorted({j for terms in rows.values() for j in terms}.union(m.number for m in bounds))
-    places = {column: place for place, column in enumerate(used)}
-    columns = FlatModel()
-    for column in used:
-        columns.add_column("")
-        columns.lower[-1], columns.integer[-1] = -INF, model.integer[column]
-    for part, column in bounds:
-        if part is Part.LOWER:
-            columns.lower[places[column]] = model.lower[column]
-        else:
-            columns.upper[places[column]] = model.upper[column]
-    return derived_models.with_rows_as(
-        columns,
-        (
-            ({places[j]: a for j, a in terms.items()}, model.row_limits(row))
-            for row, terms in rows.items()
-        ),
-    )

@@ -1,174 +1,123 @@
-"""Follow the optimum as one right side moves, by one dual simplex pivot at each break point.
-
-Variables are numbered as in a Point: each row's left side is one more, so that Ax - r = 0.
-"""
+"""Follow the optimum as one right side moves, by one dual simplex pivot at each break point."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from math import fsum
+from typing import NamedTuple
 
 from xli_lindo.core.flat_model import INF
-from xli_lindo.proof.lu_factors import Budget, Factors, Vector, difference
-from xli_lindo.solvers.monitor import SolveMonitor
+from xli_lindo.core.tolerances import BREAK_POINT
+from xli_lindo.proof.basis import Basis
+from xli_lindo.proof.program import Number, Vector, difference, is_finite, quotient
+from xli_lindo.proof.simplex import STALLS_BEFORE_BLAND
 
-from .sensitivity import FACTORISATION_STEPS, Basis, bound_reached
-
-NOISE = 1e-9
-PIVOTS_BEFORE_BLAND = 20  # at one point; from then on the least number wins, which cannot cycle
+from .sides import Sides
 
 
-@dataclass
-class Step:
+class Step(NamedTuple):
     """A line of the table. The first and the last have no pivot."""
 
-    side: float
-    price: float  # of the stretch that ends here, with LINDO's sign
-    objective: float | None  # None if the model is infeasible
+    side: Number
+    price: Number  # of the stretch that ends here, with LINDO's sign
+    objective: Number | None  # None if the model is infeasible
     leaving: int | None = None
     entering: int | None = None  # None at a pivot, too, if nothing can enter
     pivot_row: int | None = None
 
 
-@dataclass
-class Parametrics:
+class Parametrics(NamedTuple):
     row: int
     steps: list[Step]
 
 
 class ParametricWalk:
-    def __init__(self, basis: Basis, row: int, monitor: SolveMonitor) -> None:
-        point = basis.point
-        self.model, self.sense, self.row, self.monitor = point.model, point.sense, row, monitor
-        self.moved = point.columns + row
-        self.side = point.right_side(row)
-        self.lower, self.upper = point.lower[:], point.upper[:]
-        is_equation = self.lower[self.moved] == self.upper[self.moved]
-        # -1 for the lower limit, 1 for the upper.
-        self.moving = (-1, 1) if is_equation else (1 if point.uses_upper_side(row) else -1,)
-        self.costs = [*self.model.costs, *[0.0] * len(basis.basic)]
-        self.columns: list[Vector] = [{} for _ in point.values]
-        self.rows = [
-            {**self.model.terms(i), point.columns + i: -1.0} for i in range(len(basis.basic))
-        ]
-        for i, terms in enumerate(self.rows):
-            for variable, value in terms.items():
-                self.columns[variable][i] = value
-        self.basic = basis.by_row()
-        resting = set(range(len(point.values))).difference(self.basic)
-        self.rests = {variable: bound_reached(point, variable) for variable in resting}
-        self.values = point.values[:]
-        self.factorise()
+    def __init__(self, basis: Basis, sides: Sides, row: int) -> None:
+        self.row, self.moved = row, basis.program.columns + row
+        self.side = sides.right_side(row)
+        # The limits that move: -1 for the lower, 1 for the upper.
+        self.moving = (-1, 1) if sides.is_equation(row) else (sides.direction(row),)
+        self.noise = 0 if basis.program.is_exact else BREAK_POINT
+        in_rows = [basis.basic[place] for place in basis.by_row()]
+        self.basis = Basis(basis.program, in_rows, basis.resting, basis.budget)
+        self.is_binding = basis.resting.get(self.moved) == self.side
 
-    def factorise(self) -> None:
-        self.monitor.check()
-        self.budget = Budget(2 * FACTORISATION_STEPS, self.monitor)
-        places = {variable: place for place, variable in enumerate(self.basic)}
-        by_rows = [{places[v]: a for v, a in terms.items() if v in places} for terms in self.rows]
-        self.by_rows = Factors(by_rows, self.budget)
-        self.by_columns = Factors([dict(self.columns[v]) for v in self.basic], self.budget)
-        costs = {place: self.costs[v] for place, v in enumerate(self.basic) if self.costs[v]}
-        self.duals = self.by_columns.solve(costs, self.budget)
-
-    def move_to(self, side: float) -> None:
-        """Work the values out afresh, so that no error builds up."""
-        self.side = side
-        for limit in self.moving:
-            (self.upper if limit > 0 else self.lower)[self.moved] = side
-        rest: Vector = {}
-        for variable, limit in self.rests.items():
-            if limit:
-                self.values[variable] = (self.upper if limit > 0 else self.lower)[variable]
-            if value := self.values[variable]:
-                for row, factor in self.columns[variable].items():
-                    rest[row] = difference(rest.get(row, 0.0), factor * value)
-        solved = self.by_rows.solve(rest, self.budget)
-        for place, variable in enumerate(self.basic):
-            self.values[variable] = solved.get(place, 0.0)
-
-    def is_binding(self) -> bool:
-        return self.moved in self.rests and (
-            len(self.moving) > 1 or self.rests[self.moved] in self.moving
-        )
+    def move_to(self, side: Number) -> None:
+        """The values are worked out afresh, so that with floats no error builds up."""
+        self.side, program = side, self.basis.program
+        low, high = program.limits(self.moved)
+        limits = side if -1 in self.moving else low, side if 1 in self.moving else high
+        resting = {self.moved: side} if self.is_binding else {}
+        self.basis = self.basis.moved(program.with_limits({self.moved: limits}), resting)
 
     def step(self, *pivot: int | None) -> Step:
-        terms = [*map(float.__mul__, self.costs, self.values), self.model.objective_constant]
-        objective = fsum(terms) if abs(fsum(terms)) > 1e-11 * sum(map(abs, terms)) else 0.0
-        price = -self.sense * self.duals.get(self.row, 0.0) if self.is_binding() else 0.0
-        return Step(self.side + 0.0, price + 0.0, objective, *pivot)
+        program = self.basis.program
+        objective = difference(
+            program.constant, -program.sense * program.cost_of(self.basis.values)
+        )
+        price = -self.basis.prices.get(self.moved, 0) if self.is_binding else 0
+        return Step(self.side, price, objective, *pivot)
 
-    def towards(self, target: float) -> Iterator[Step]:
-        direction = 1 if target > self.side else -1
-        self.move_to(self.side)
+    def towards(self, target: Number) -> Iterator[Step]:
+        direction, stalls = 1 if target > self.side else -1, 0
         yield self.step()
-        stalled = 0
         while self.side != target:
-            left = abs(target - self.side)
-            distance, place, limit = self.first_block(direction, stalled > PIVOTS_BEFORE_BLAND)
-            noise = NOISE * (1 + abs(self.side) + min(distance, left))
+            left, by_number = abs(target - self.side), stalls > STALLS_BEFORE_BLAND
+            distance, place, limit = self.first_block(direction, by_number)
+            noise = self.noise * (1 + abs(self.side) + min(distance, left))
             if distance > left + noise or (left <= noise < distance):
                 self.move_to(target)
                 yield self.step()
                 return
-            stalled = stalled + 1 if distance <= noise else 0
+            stalls = stalls + 1 if distance <= noise else 0
             reached = difference(self.side, -direction * distance)
-            self.move_to(target if distance >= left - noise else self.side if stalled else reached)
+            self.move_to(target if distance >= left - noise else self.side if stalls else reached)
             if place is None:  # a ranged row's one side has met the other
                 entering, leaving, place = None, self.moved, self.row
             else:
-                leaving = self.basic[place]
-                entering = self.entering(place, limit, stalled > PIVOTS_BEFORE_BLAND)
+                leaving, entering = self.basis.basic[place], self.entering(place, limit, by_number)
             yield self.step(leaving, entering, place)
             if entering is None:
                 if self.side != target:
                     yield Step(target, -direction * INF, None)
                 return
-            self.basic[place], self.rests[leaving] = entering, limit
-            del self.rests[entering]
-            self.factorise()
-            self.move_to(self.side)
+            self.basis = self.basis.pivoted(
+                place, entering, self.basis.program.limits(leaving)[limit > 0]
+            )
+            if self.moved in (leaving, entering):
+                self.is_binding = leaving == self.moved and limit in self.moving
 
-    def first_block(self, direction: int, by_number: bool) -> tuple[float, int | None, int]:
-        """How far the side can move, the place of the variable that stops it, and its limit."""
-        if self.is_binding():
-            slopes = self.by_rows.solve({self.row: float(direction)}, self.budget)
-        elif self.moved not in self.rests and -direction in self.moving:
-            slopes = {self.basic.index(self.moved): float(-direction)}  # relative to its limit
-        else:
-            slopes = {}
-        least = 1e-11 * max(map(abs, slopes.values()), default=0.0)
+    def significant(self, vector: Vector) -> Vector:
+        least = self.noise * min(1, max((abs(value) for value in vector.values()), default=0))
+        return {key: value for key, value in vector.items() if abs(value) > least}
+
+    def first_block(self, direction: int, by_number: bool) -> tuple[Number, int | None, int]:
+        """Return how far the side can move, the place that stops it, and at which limit."""
+        basis, slopes = self.basis, {}
+        if self.is_binding:
+            slopes = self.significant(basis.factors.solve({self.row: direction}, basis.budget))
+        elif self.moved not in basis.resting and -direction in self.moving:
+            slopes = {basis.basic.index(self.moved): -direction}  # relative to its limit
         blocks = []
         for place, slope in slopes.items():
-            variable = self.basic[place]
-            limit = (self.upper if slope > 0 else self.lower)[variable]
-            if abs(slope) > least and abs(limit) < INF:
-                distance = max(0.0, difference(limit, self.values[variable]) / slope)
+            variable = basis.basic[place]
+            if is_finite(limit := basis.program.limits(variable)[slope > 0]):
+                distance = max(0, quotient(difference(limit, basis.values[variable]), slope))
                 blocks.append((distance, place, 1 if slope > 0 else -1))
-        width = (
-            self.upper[self.moved] - self.lower[self.moved] if self.moving == (-direction,) else INF
-        )
+        low, high = basis.program.limits(self.moved)
+        width = high - low if self.moving == (-direction,) else INF
         nearest = min((block[0] for block in blocks), default=INF)
         if width < nearest or not blocks:
             return width, None, 0
-        tied = [block for block in blocks if block[0] <= nearest + 1e-11 * (1 + nearest)]
-        return min(tied, key=lambda b: self.basic[b[1]] if by_number else -abs(slopes[b[1]]))
+        tied = [block for block in blocks if block[0] <= nearest + self.noise * (1 + nearest)]
+        return min(tied, key=lambda b: basis.basic[b[1]] if by_number else -abs(slopes[b[1]]))
 
     def entering(self, place: int, limit: int, by_number: bool) -> int | None:
-        """The variable that can keep the leaving one within its limit at the least cost."""
-        effects: Vector = {}  # by how much the leaving variable falls if another rises by one
-        for row, factor in self.by_columns.solve({place: 1.0}, self.budget).items():
-            for variable, value in self.rows[row].items():
-                if variable in self.rests and self.lower[variable] < self.upper[variable]:
-                    effects[variable] = difference(effects.get(variable, 0.0), -factor * value)
-        least = NOISE * min(1.0, max(map(abs, effects.values()), default=0.0))
-        ratios = {}
-        for variable, effect in effects.items():
-            move = 1 if effect * limit > 0 else -1
-            if abs(effect) > max(least, 1e-13) and self.rests[variable] != move:
-                paid = fsum(self.duals.get(i, 0.0) * a for i, a in self.columns[variable].items())
-                price = self.sense * move * difference(self.costs[variable], paid)
-                ratios[variable] = max(0.0, price) / abs(effect)
-        best = min(ratios.values(), default=0.0)
-        tied = [
-            variable for variable, ratio in ratios.items() if ratio <= best + 1e-11 * (1 + best)
-        ]
-        return min(tied, key=lambda v: v if by_number else -abs(effects[v]), default=None)
+        """The dual ratio test: the variable that keeps the leaving one in at the least cost."""
+        basis = self.basis
+        falls = self.significant(basis.combination({place: 1}))  # as each variable rises by one
+        ratios = {
+            variable: quotient(abs(basis.prices.get(variable, 0)), abs(fall))
+            for variable, fall in falls.items()
+            if variable in basis.resting and basis.may_move(variable, fall * limit)
+        }
+        best = min(ratios.values(), default=0)
+        tied = [v for v, ratio in ratios.items() if ratio <= best + self.noise * (1 + best)]
+        return min(tied, key=lambda v: v if by_number else -abs(falls[v]), default=None)

@@ -38,7 +38,7 @@ def plane_of(result: Result) -> Plane:
         for side in sides_of(*unit, model.lower[j], model.upper[j])
     ]
     sides = [*bounds, *(side for some in rows.values() for side in some)]
-    best = (result.point.values[0], result.point.values[1]) if result.point else None
+    best = (float(result.point.values[0]), float(result.point.values[1])) if result.point else None
     box = frame(sides, best)
     corners = [(box[0][i], box[1][k]) for i, k in ((0, 0), (1, 0), (1, 1), (0, 1))]
     region = clipped(corners, sides)
@@ -48,7 +48,7 @@ def plane_of(result: Result) -> Plane:
 
     through, arrow = [best] if best else [], None
     if result.ray and region:
-        arrow = ray_arrow(region, (result.ray.get(0, 0.0), result.ray.get(1, 0.0)), box)
+        arrow = ray_arrow(region, (float(result.ray.get(0, 0)), float(result.ray.get(1, 0))), box)
         through = list(arrow)
     a, b = model.costs
     return Plane(

@@ -1,24 +1,29 @@
-"""Solve a model, and add what was asked for to its outcome."""
+"""Settle a model, and add what the options ask for to its answer."""
 
 from collections.abc import Callable
-from functools import partial
+from contextlib import suppress
 
 from xli_lindo.core.flat_model import INF, FlatModel
-from xli_lindo.core.lookup import Index, find_row
 from xli_lindo.core.options import Options
-from xli_lindo.proof.lu_factors import Singular, TooMuchWork
+from xli_lindo.proof import settle
+from xli_lindo.proof.answer import Outcome
+from xli_lindo.proof.basis import Basis
+from xli_lindo.proof.budget import LINEAR_STEPS, Budget, TooMuchWork
+from xli_lindo.proof.lu_factors import Singular
+from xli_lindo.proof.point import Point
+from xli_lindo.proof.program import LinearProgram, exact, is_finite, nearest
 from xli_lindo.solvers import Claim, Solver
 from xli_lindo.solvers.monitor import SolveMonitor, Stopped
 
-from .conflict import add_conflict
-from .outcome import find_outcome
-from .parametrics import Parametrics, ParametricWalk
-from .result import Outcome, Result
-from .sensitivity import Basis
-from .tableau import MOST_COLUMNS, MOST_ROWS, is_readable, tableau_of
+from .result import Result
+from .sensitivity import ranges_of
+from .sides import Sides
 
+EXACT_STEPS = 5_000_000  # for one analysis in exact arithmetic, before floats take over
+FLOAT_STEPS = 200_000_000
 PARAMETRICS_SECONDS = 60.0
 TOO_LARGE = "the model is too large to work them out"
+Analysis = Callable[[Result, Basis, Sides, Options], None]
 
 
 class Lacking(Exception):
@@ -34,44 +39,60 @@ def solve_and_analyse(
 ) -> Result:
     if options.para:
         para_row(model, options.para)  # an unknown row is refused before the solve
-    result = find_outcome(model, solver, monitor, given)
+    result = Result(settle(model, solver, monitor, options.prove, given))
     add_analyses(result, solver, monitor, options)
     return result
 
 
-def add_analyses(
-    result: Result,
-    solver: Solver,
-    monitor: SolveMonitor,
-    options: Options,
-    with_conflict: bool = True,
-) -> None:
+def add_analyses(result: Result, solver: Solver, monitor: SolveMonitor, options: Options) -> None:
     monitor.best = monitor.bound = None
-    if result.outcome is Outcome.INFEASIBLE and with_conflict:
-        add_conflict(result, solver, monitor)
-    if options.tableau:
-        attempt(add_tableau, "the tableau", result, monitor)
-    if options.para:
-        attempt(
-            partial(add_parametrics, para_row(result.model, options.para), options.para[1]),
-            "the parametrics",
-            result,
-            monitor,
+    result.as_fractions = options.fractions and result.is_proven
+    if options.fractions and not result.is_proven and (result.point or result.ray):
+        result.remarks.append(
+            "The figures are decimals, because only a proof gives exact fractions."
         )
+    if result.outcome is Outcome.INFEASIBLE and result.is_proven:
+        from .conflict import add_conflict
+
+        add_conflict(result, solver, monitor, options.prove)
+    if options.tableau:
+        attempt(add_tableau, "the tableau", result, monitor, options)
+    if options.para:
+        with monitor.at_most(PARAMETRICS_SECONDS):
+            attempt(add_parametrics, "the parametrics", result, monitor, options)
     if options.ranges and result.outcome is Outcome.OPTIMAL and not result.is_integer:
-        attempt(add_ranges, "ranges", result, monitor)
-
-
-def para_row(model: FlatModel, para: tuple[str | int, float]) -> int:
-    return find_row(Index(model.row_names, "row"), para[0])
+        attempt(add_ranges, "ranges", result, monitor, options)
 
 
 def attempt(
-    add: Callable[[Result, SolveMonitor], None], what: str, result: Result, monitor: SolveMonitor
+    add: Analysis, what: str, result: Result, monitor: SolveMonitor, options: Options
 ) -> None:
     try:
-        add(result, monitor)
-        return
+        if result.is_integer:
+            raise Lacking("an integer model has no final basis; '-- -noint' gives its relaxation")
+        if result.outcome is not Outcome.OPTIMAL or not result.point:
+            raise Lacking("there is no optimum to start from")
+        monitor.check()
+        if not (basis := result.basis):
+            raise Lacking(f"{TOO_LARGE}, or the solver's final basis does not fit these values")
+        if basis.program.is_exact:
+            steps = EXACT_STEPS if add is add_ranges and not options.fractions else LINEAR_STEPS
+            with suppress(TooMuchWork):
+                return add(
+                    result,
+                    basis.with_budget(Budget(steps, monitor)),
+                    Sides(result.model, result.point),
+                    options,
+                )
+        floats = LinearProgram.of(result.model, is_exact=False)
+        resting = {variable: nearest(value) for variable, value in basis.resting.items()}
+        basis = Basis(floats, basis.basic, dict(resting), Budget(FLOAT_STEPS, monitor))
+        add(result, basis, Sides(result.model, Point(floats, result.point.values)), options)
+        if result.as_fractions:
+            result.remarks.append(
+                f"This report gives {what} in decimals: exact ones take too long."
+            )
+        return None
     except Lacking as lacking:
         reason = str(lacking)
     except TooMuchWork:
@@ -80,45 +101,47 @@ def attempt(
         reason = "the numbers are too inexact to go on"
     except Stopped:
         reason = f"{monitor.cause()} came first"
-    result.remarks.append(f"This report lacks {what}: {reason}.")
+    return result.remarks.append(f"This report lacks {what}: {reason}.")
 
 
-def basis_of(result: Result, monitor: SolveMonitor) -> Basis:
-    if result.is_integer:
-        raise Lacking("an integer model has no final basis; '-- -noint' gives its relaxation")
-    if result.outcome is not Outcome.OPTIMAL:
-        raise Lacking("there is no optimum to start from")
-    if not result.basis:
-        monitor.check()
-        raise Lacking(f"{TOO_LARGE}, or the solver's final basis does not fit these values")
-    return result.basis
+def add_ranges(result: Result, basis: Basis, sides: Sides, _: Options) -> None:
+    result.ranges = ranges_of(basis, sides)
 
 
-def add_ranges(result: Result, monitor: SolveMonitor) -> None:
-    result.ranges = basis_of(result, monitor).ranges(monitor)
+def add_tableau(result: Result, basis: Basis, sides: Sides, _: Options) -> None:
+    from .tableau import MOST_COLUMNS, MOST_ROWS, tableau_of
 
-
-def add_tableau(result: Result, monitor: SolveMonitor) -> None:
-    basis = basis_of(result, monitor)
-    if not is_readable(basis.point):
+    if len(basis.basic) > MOST_ROWS or basis.program.columns > MOST_COLUMNS:
         raise Lacking(
             f"it is too large to read with more than {MOST_ROWS} rows or {MOST_COLUMNS} variables"
         )
-    result.tableau = tableau_of(basis, monitor)
+    result.tableau = tableau_of(basis, sides)
 
 
-def add_parametrics(row: int, target: float, result: Result, monitor: SolveMonitor) -> None:
-    basis = basis_of(result, monitor)
-    if abs(basis.point.right_side(row)) == INF:
+def para_row(model: FlatModel, para: tuple[str | int, float]) -> int:
+    from xli_lindo.core.lookup import Index, find_row
+
+    return find_row(Index(model.row_names, "row"), para[0])
+
+
+def add_parametrics(result: Result, basis: Basis, sides: Sides, options: Options) -> None:
+    from .parametrics import Parametrics, ParametricWalk
+
+    assert options.para
+    row, target = para_row(result.model, options.para), options.para[1]
+    if not is_finite(sides.right_side(row)):
         raise Lacking("that row's right side is infinite")
+    if not basis.program.is_exact:
+        basis.budget.left = INF  # the time limit ends it, and the steps so far are kept
     steps = []
     try:
-        with monitor.at_most(PARAMETRICS_SECONDS):
-            for step in ParametricWalk(basis, row, monitor).towards(target):
-                steps.append(step)
-                result.parametrics = Parametrics(row, steps)
-    except (Stopped, Singular, TooMuchWork) as error:
+        for step in ParametricWalk(basis, sides, row).towards(
+            exact(target) if basis.program.is_exact else target
+        ):
+            steps.append(step)
+    except (Stopped, Singular) as error:
         if not steps:
             raise
-        cause = monitor.cause() if isinstance(error, Stopped) else "the arithmetic"
+        cause = basis.budget.monitor.cause() if isinstance(error, Stopped) else "the arithmetic"
         result.remarks.append(f"The parametrics end short of the target, because of {cause}.")
+    result.parametrics = Parametrics(row, steps)

@@ -1,29 +1,20 @@
-"""All that a report can say."""
+"""All that a report can say: an answer, and what the analyses have added to it."""
 
-from dataclasses import dataclass, field
-from enum import Enum
+from __future__ import annotations
 
-from xli_lindo.core.flat_model import FlatModel
-from xli_lindo.proof.point import Point
+from fractions import Fraction
+from typing import TYPE_CHECKING, NamedTuple, cast
 
-from .parametrics import Parametrics
-from .sensitivity import Basis, Ranges
-from .tableau import Tableau
+from xli_lindo.proof.answer import Answer
+from xli_lindo.proof.program import Number, nearest
 
-
-class Outcome(Enum):
-    OPTIMAL = "OPTIMUM FOUND"
-    INFEASIBLE = "NO FEASIBLE SOLUTION"
-    UNBOUNDED = "UNBOUNDED SOLUTION"
-    STOPPED = "STOPPED EARLY"
-    UNPROVEN = "NOT PROVEN"
-    FAILED = "SOLVER FAILED"
-    NOT_SOLVED = "NOT SOLVED"
-    REFUTED = "NOT SOLVED AS IT STANDS"
+if TYPE_CHECKING:
+    from .parametrics import Parametrics
+    from .sensitivity import Ranges
+    from .tableau import Tableau
 
 
-@dataclass
-class Conflict:
+class Conflict(NamedTuple):
     rows: list[int]
     lower_bounds: list[int]
     upper_bounds: list[int]
@@ -31,24 +22,22 @@ class Conflict:
     integers: list[int]  # the set's integer columns, if it would hold with fractions
 
 
-@dataclass
-class Result:
-    """Rows and columns go by their numbers in the model."""
+class Result(Answer):
+    def __init__(self, answer: Answer) -> None:
+        vars(self).update(vars(answer))
+        self.ranges: Ranges | None = None
+        self.conflict: Conflict | None = None
+        self.tableau: Tableau | None = None
+        self.parametrics: Parametrics | None = None
+        self.as_fractions = False
 
-    outcome: Outcome
-    model: FlatModel
-    steps: int = 0
-    point: Point | None = None  # checked against the model
-    is_integer: bool = False
-    prices: list[float] | None = None  # as Point.proven_prices returns them
-    basis: Basis | None = None
-    ranges: Ranges | None = None
-    ray: dict[int, float] | None = None
-    conflict: Conflict | None = None
-    tableau: Tableau | None = None
-    parametrics: Parametrics | None = None
-    remarks: list[str] = field(default_factory=list)  # what is unproven or left out, and why
+    def figure(self, number: Number) -> Number:
+        """Return a number as the user gets it: a Fraction if asked for, or the nearest double."""
+        return (
+            cast(Number, Fraction(number))
+            if self.as_fractions and not isinstance(number, float)
+            else nearest(number)
+        )
 
-
-def sentence(clause: str) -> str:
-    return f"{clause if clause.startswith('lp_solve') else clause[0].upper() + clause[1:]}."
+    def all_remarks(self) -> list[str]:
+        return [*self.remarks, self.caveat] if self.caveat else list(self.remarks)

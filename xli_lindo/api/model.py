@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from copy import copy
 from typing import Any
 
 from xli_lindo.core import arguments
@@ -157,9 +156,7 @@ class Model:
 
     def copy(self) -> Model:
         """An equal model that can be changed without changing this one."""
-        flat = FlatModel()
-        vars(flat).update({part: copy(value) for part, value in vars(self._flat).items()})
-        return model_of(flat)
+        return model_of(self._flat.copy())
 
     __copy__ = copy
 

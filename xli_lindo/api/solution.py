@@ -39,6 +39,8 @@ class Solution:
     tableau: dict[str, Any] | None
     parametrics: dict[str, Any] | None
     remarks: list[str]
+    proven: bool
+    bound: float | None
 
     def __init__(self, result: Result, solver: str, with_para: bool) -> None:
         self._result, self._with_para = result, with_para

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from copy import deepcopy
+import warnings
+from functools import partial
 from numbers import Real
 from typing import TYPE_CHECKING, Unpack
 
@@ -28,7 +29,7 @@ def solve(
     timeout: float | None = None,
     **keywords: Unpack[ReportingKeywords],
 ) -> Solution:
-    """Solve a model, and check the answer. `timeout` is in seconds, for all the work.
+    """Solve a model, and prove the answer. `timeout` is in seconds, for all the work.
 
     The other keywords are the flags of `xli-lindo solve`.
     """
@@ -36,7 +37,7 @@ def solve(
         raise wrong("timeout", "a number of seconds, or None", timeout)
     options = Options().take_keywords(REPORTING, keywords)
     monitor = SolveMonitor(timeout)
-    flat = deepcopy(flat_of(model))  # a later change to the model must leave the report as it is
-    with open_solver(solver) as chosen:
-        result = solve_and_analyse(flat, chosen, monitor, options)
+    flat = flat_of(model).copy()  # a later change to the model must leave the report as it is
+    chosen = open_solver(solver, partial(warnings.warn, stacklevel=3))
+    result = solve_and_analyse(flat, chosen, monitor, options)
     return Solution(result, chosen.name, bool(options.para))

@@ -7,9 +7,8 @@ from xli_lindo.core.diagnostics import LindoError, quoted
 from xli_lindo.core.flat_model import FlatModel
 from xli_lindo.core.options import READING, REPORTING, Options
 from xli_lindo.host.risks import fractional_bounds
-from xli_lindo.solvers import Status
-from xli_lindo.solvers.lp_solve.claims import DEPTH
-from xli_lindo.solvers.lp_solve.command import Command
+from xli_lindo.solvers import Doubt, Status
+from xli_lindo.solvers.lp_solve.command import SteeredLpSolve
 from xli_lindo.solvers.monitor import SolveMonitor
 
 from .console import write_remarks
@@ -58,18 +57,11 @@ def solve_with_flags(
     # With decimals in an integer's bounds, lp_solve may never end.
     sent = derived_models.with_rounded_bounds(model) if fractional_bounds(model) else model
 
-    def poll(best: float | None, bound: float | None) -> bool:
-        monitor.best, monitor.bound = best, bound
-        return monitor.poll()
-
-    with Command(write_remarks) as solver:
-        claim = solver.solve_with_flags(sent, flags.words, poll)
-        if "-depth" in flags.words and claim.doubt == DEPTH:
+    solver = SteeredLpSolve()
+    with solver.running(sent, flags.words, monitor.follow, write_remarks) as claim:
+        if "-depth" in flags.words and claim.doubt is Doubt.DEPTH_LIMIT:
             claim.is_final = True
-        if (
-            "-b" in flags.words
-            and any(model.integer)
-            and claim.status in (Status.INFEASIBLE, Status.FAILED)
-        ):
-            claim.doubt, claim.is_final = "no solution was found that beats the bound of -b", True
+        has_none = claim.status in (Status.INFEASIBLE, Status.FAILED) and not claim.has_died
+        if "-b" in flags.words and any(model.integer) and has_none:
+            claim.doubt, claim.is_final = Doubt.USERS_BOUND, True
         return solve_and_analyse(model, solver, monitor, options, claim)

@@ -4,16 +4,16 @@ import sys
 from argparse import Namespace
 
 from xli_lindo.analysis.requested import solve_and_analyse
-from xli_lindo.analysis.result import Outcome
 from xli_lindo.core.diagnostics import LindoError
+from xli_lindo.proof.answer import Outcome
 from xli_lindo.report import write_report
-from xli_lindo.report.data import data_of, write_json
+from xli_lindo.report.data import data_of, for_json
 from xli_lindo.report.picture import picture_format, save_picture
 from xli_lindo.solvers.choice import open_solver
 from xli_lindo.solvers.monitor import SolveMonitor
 
 from .check import read_model
-from .console import MISTAKE, NO_OPTIMUM, SUCCESS, write_result
+from .console import MISTAKE, NO_OPTIMUM, SUCCESS, show, write_result
 from .lp_solve_flags import Flags, solve_with_flags
 from .progress import monitoring
 
@@ -35,15 +35,21 @@ def solve(given: Namespace) -> int:
             if flags.words:
                 result, name = solve_with_flags(model, monitor, options, flags), "lp_solve"
             else:
-                with open_solver(given.solver) as solver:
-                    result, name = solve_and_analyse(model, solver, monitor, options), solver.name
+                solver = open_solver(given.solver, show)
+                result, name = solve_and_analyse(model, solver, monitor, options), solver.name
     except MemoryError as error:
         message = "there is not enough memory to solve this model"
         raise LindoError(message, code="out-of-memory") from error
     write_result(
-        write_json(data_of(result) | {"solver": name}) if given.json else write_report(result)
+        json_text(data_of(result) | {"solver": name}) if given.json else write_report(result)
     )
     if given.plot is not None:
         sys.stdout.flush()
         save_picture(result, given.plot, bool(options.para))
     return SUCCESS if result.outcome is Outcome.OPTIMAL else NO_OPTIMUM
+
+
+def json_text(data: object) -> str:
+    import json
+
+    return json.dumps(for_json(data), indent=2, allow_nan=False) + "\n"

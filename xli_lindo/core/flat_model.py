@@ -80,6 +80,13 @@ class FlatModel:
         sides = self.other_sides.items()
         self.other_sides = {at - (at > row): side for at, side in sides if at != row}
 
+    def copy(self) -> FlatModel:
+        from copy import copy
+
+        result = FlatModel()
+        vars(result).update({part: copy(value) for part, value in vars(self).items()})
+        return result
+
     def without_names(self) -> FlatModel:
         """A copy that shares the numbers."""
         result = FlatModel()

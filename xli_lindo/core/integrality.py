@@ -1,4 +1,4 @@
-"""What follows from variables being whole: steps, rounded limits and implied bounds."""
+"""Whole steps and implied bounds in floating point: quick estimates for warnings and settings."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from itertools import compress
 from math import ceil, floor, gcd
 
 from .flat_model import INF, FlatModel
+from .tolerances import NEARLY_WHOLE, SCALING_NOISE
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -32,7 +33,7 @@ def common_unit(values: Iterable[float]) -> float:
             whole = round(value * scale)
             if abs(whole) > LARGEST_EXACT:
                 return 0.0
-            if abs(value * scale - whole) > 1e-15 * abs(whole):
+            if abs(value * scale - whole) > SCALING_NOISE * abs(whole):
                 break
             unit = gcd(unit, whole)
         else:
@@ -40,21 +41,12 @@ def common_unit(values: Iterable[float]) -> float:
     return 0.0
 
 
-def cost_step(model: FlatModel) -> float:
-    """The least amount by which two solutions' objectives can differ, or 0 if any will do."""
-    if not all(compress(model.integer, model.costs)):
-        return 0.0
-    step = common_unit(model.costs)
-    # A finer one would drown in a solver's tolerances.
-    return step if step >= 1e-6 * max(map(abs, model.costs), default=0.0) else 0.0
-
-
-def inwards(lower: float, upper: float, noise: float = 1e-9) -> tuple[float, float]:
+def inwards(lower: float, upper: float, noise: float = NEARLY_WHOLE) -> tuple[float, float]:
     """The least and the greatest whole number between two limits. They cross if there is none."""
     if abs(lower) < LARGEST_EXACT:
-        lower = float(ceil(lower - noise - 1e-15 * abs(lower)))
+        lower = float(ceil(lower - noise - SCALING_NOISE * abs(lower)))
     if abs(upper) < LARGEST_EXACT:
-        upper = float(floor(upper + noise + 1e-15 * abs(upper)))
+        upper = float(floor(upper + noise + SCALING_NOISE * abs(upper)))
     return lower, upper
 
 
@@ -69,7 +61,7 @@ def row_unit(model: FlatModel, row: int) -> float:
 
 def limits_in_units(model: FlatModel, row: int, unit: float) -> tuple[float, float]:
     lower, upper = model.row_limits(row)
-    return inwards(lower / unit, upper / unit, 1e-9 / min(1.0, unit))
+    return inwards(lower / unit, upper / unit, NEARLY_WHOLE / min(1.0, unit))
 
 
 def implied_bounds(model: FlatModel, whole: bool) -> Bounds | int:
@@ -106,7 +98,7 @@ def narrow(
     least = [value * (lower[j] if value > 0 else upper[j]) for j, value in terms]
     finite = [part for part in least if part > -INF]
     room = limit - sum(finite)
-    noise = 1e-9 * (1 + abs(limit) + sum(map(abs, finite)))
+    noise = NEARLY_WHOLE * (1 + abs(limit) + sum(map(abs, finite)))
     unlimited = len(least) - len(finite)
     if not unlimited and room < -noise:
         return False

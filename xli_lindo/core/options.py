@@ -23,6 +23,8 @@ if TYPE_CHECKING:
         ranges: bool
         tableau: bool
         para: tuple[str | int, float] | None
+        prove: bool
+        fractions: bool
 
 
 READING, WRITING, REPORTING = "reading", "writing", "reporting"
@@ -104,6 +106,18 @@ class Options:
             takes="ROW VALUE",
             example="CAP 10",
         ),
+    )
+    prove: bool = option(
+        REPORTING,
+        False,
+        arguments.as_flag,
+        Flag("prove", "lift the proof's budget, up to the time limit"),
+    )
+    fractions: bool = option(
+        REPORTING,
+        False,
+        arguments.as_flag,
+        Flag("fractions", "give the figures as exact fractions"),
     )
 
     # These two are the caller's to set, and no user's.

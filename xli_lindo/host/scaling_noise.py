@@ -5,8 +5,7 @@ from __future__ import annotations
 from array import array
 
 from xli_lindo.core.flat_model import EQUAL, GREATER, INF, LESS, FlatModel
-
-NOISE = 1e-15  # what scaling a number and scaling it back can change, relative to it
+from xli_lindo.core.tolerances import NEARLY_WHOLE, SCALING_NOISE
 
 
 def tidied(value: float, magnitude: float) -> float:
@@ -14,7 +13,7 @@ def tidied(value: float, magnitude: float) -> float:
     if not 0 < abs(magnitude) < INF:
         return value
     tidy = round(value, 14 - int(f"{magnitude:e}".partition("e")[2]))
-    return tidy if abs(tidy - value) <= abs(magnitude) * NOISE / 2 else value
+    return tidy if abs(tidy - value) <= abs(magnitude) * SCALING_NOISE / 2 else value
 
 
 def remove_scaling_noise(model: FlatModel) -> None:
@@ -49,7 +48,9 @@ def with_other_sides_protected(model: FlatModel) -> FlatModel:
     result.other_sides = dict(model.other_sides)
     for row, other in model.other_sides.items():
         side, relation = model.right_sides[row], model.relations[row]
-        if abs(far_side(relation, side, abs(other - side)) - other) > 1e-9 * max(1, abs(other)):
+        if abs(far_side(relation, side, abs(other - side)) - other) > NEARLY_WHOLE * max(
+            1, abs(other)
+        ):
             result.right_sides[row], result.other_sides[row] = other, side
             result.relations[row] = GREATER if relation == LESS else LESS
     return result

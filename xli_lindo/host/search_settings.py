@@ -7,10 +7,10 @@ from operator import sub
 
 from xli_lindo.core.flat_model import FlatModel
 from xli_lindo.core.integrality import common_unit
+from xli_lindo.core.tolerances import LP_SOLVE_INTEGER, LP_SOLVE_TIGHTEST, MAGNIFIED
 
 from .risks import free_integers, guess_is_too_large, has_many_ties, largest_entry, step_may_drown
 
-USUAL_TOLERANCE, TIGHTEST_TOLERANCE = 1e-7, 1e-11
 USUAL_DEPTH, GREATEST_DEPTH = 50, 10_000
 NO_STEP_GUESS = 2  # any solution limit but 1 turns the guess off
 SAMPLE = 2000
@@ -23,7 +23,7 @@ def widest_integer_range(model: FlatModel) -> float:
 def integer_tolerance(model: FlatModel) -> float:
     """Return an integer tolerance so tight that no coefficient makes much of what it allows."""
     size = largest_entry(model)
-    return USUAL_TOLERANCE if size < 1e4 else max(TIGHTEST_TOLERANCE, 1e-5 / size)
+    return LP_SOLVE_INTEGER if size < 1e4 else max(LP_SOLVE_TIGHTEST, MAGNIFIED / size)
 
 
 def depth_limit(model: FlatModel) -> int:

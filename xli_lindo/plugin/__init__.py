@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from typing import Any
 
     from xli_lindo.core.flat_model import FlatModel
-    from xli_lindo.solvers.lp_solve.worker import Worker
+    from xli_lindo.solvers.lp_solve.inside import Inside
 
 # As in c_shim/bridge.h and bridge.c.
 READ_MODEL, WRITE_MODEL, WRITE_REPORT = range(3)
@@ -24,7 +24,7 @@ class Run:
     """What the lp_solve command's one read leaves for its writes."""
 
     model: FlatModel | None = None  # presolve takes rows out of the lprec for good
-    worker: Worker | None = None
+    worker: Inside | None = None
 
 
 def attach(ffi: Any, lib: Any) -> None:
@@ -76,13 +76,13 @@ def work(host: Host, job: int) -> bool:
     """Serve the xli-lindo that has started this lp_solve. Returns whether there is one."""
     from os import environ
 
-    from xli_lindo.solvers.lp_solve.channel import WORKER_VARIABLE
-    from xli_lindo.solvers.lp_solve.worker import Worker
+    from xli_lindo.solvers.lp_solve import WORKER_VARIABLE
+    from xli_lindo.solvers.lp_solve.inside import Inside
 
     if WORKER_VARIABLE not in environ:
         return False
     if job == READ_MODEL:
-        Run.worker = Worker(host)
+        Run.worker = Inside(host)
     elif Run.worker:
         Run.worker.serve(host)
     return True

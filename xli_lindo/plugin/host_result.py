@@ -2,17 +2,20 @@
 
 import time
 
-from xli_lindo.analysis.outcome import find_outcome
 from xli_lindo.analysis.requested import add_analyses, para_row
-from xli_lindo.analysis.result import Outcome, Result, sentence
+from xli_lindo.analysis.result import Result
 from xli_lindo.core import derived_models
 from xli_lindo.core.diagnostics import LindoError
-from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.core.flat_model import INF, FlatModel
 from xli_lindo.core.options import Options
+from xli_lindo.core.tolerances import FEASIBILITY
 from xli_lindo.host.lprec import PRESOLVE_REDUCTIONS, Host, text_of
 from xli_lindo.host.status_codes import NOT_RUN
-from xli_lindo.proof.point import TOLERANCE, Point
-from xli_lindo.solvers import Claim, Status
+from xli_lindo.proof import settle
+from xli_lindo.proof.answer import Answer, Outcome
+from xli_lindo.proof.point import Point, plausible_point, prices_from
+from xli_lindo.proof.program import LinearProgram, nearest
+from xli_lindo.solvers import Claim, Doubt, Effort, Status
 from xli_lindo.solvers.lp_solve.claims import users_claim, values_of
 from xli_lindo.solvers.lp_solve.embedded import Embedded
 from xli_lindo.solvers.monitor import SolveMonitor
@@ -26,11 +29,14 @@ AGREEMENTS = {
     Outcome.INFEASIBLE: (Status.INFEASIBLE, Status.FAILED),  # crossed bounds count as a failure
     Outcome.UNBOUNDED: (Status.UNBOUNDED,),
 }
-CURE = "'xli-lindo solve FILE' checks its answers, and solves again where it has a doubt."
+CURE = "'xli-lindo solve FILE' proves its answers, or says that it could not."
 REDUCED = (
     "Presolve removed rows or columns, so this report lacks {}reduced costs, slacks, dual prices "
     "and ranges, and nothing could be checked against what was removed. Solve without presolve "
     "for a whole report."
+)
+NO_PROOF = (
+    "This answer rests on lp_solve: we prove none with semi-continuous variables or SOS sets."
 )
 OTHER_VALUES = (
     "These values are from a checked solve of a copy. They have lp_solve's objective, but differ "
@@ -41,25 +47,27 @@ OTHER_VALUES = (
 def result_of(host: Host, options: Options, as_read: FlatModel | None) -> Result:
     """`as_read` is the model that we have loaded, if only flags can have changed it since."""
     if host.call("get_status") == NOT_RUN:
-        return Result(Outcome.NOT_SOLVED, FlatModel())
+        return Result(Answer(FlatModel(), Outcome.NOT_SOLVED))
     seconds = host.call("time_elapsed")
     model, special = host.snapshot()
     if not as_read and is_still_solving(host):
-        return Result(Outcome.STOPPED, model, host.call("get_total_iter"))
+        return Result(Answer(model, Outcome.STOPPED, host.call("get_total_iter")))
     restore_default_labels(host, model)
-    if as_read and host.is_presolved():
-        model = as_flags_left_it(as_read, model)
+    if as_read:
+        model = as_flags_left_it(as_read, model)  # lp_solve has kept only twelve digits of it
     elif host.is_reduced():
-        return unchecked_result(host, model)
+        return Result(unchecked_answer(host, model))
 
     limit = host.call("get_timeout")
     monitor = SolveMonitor(max(LEAST_SECONDS, limit - seconds) if limit > 0 else None)
     claim, solver = users_claim(host, model), Embedded(host)
-    with monitor.at_most(CHECK_SECONDS + 5 * seconds):
+    with monitor.at_most(INF if options.prove else CHECK_SECONDS + 5 * seconds):
         if special:
-            result = special_result(model, list(special), claim, solver, monitor)
+            result = Result(
+                special_answer(model, list(special), claim, solver, monitor, options.prove)
+            )
         else:
-            result = judged(find_outcome(model, solver, monitor, claim), claim)
+            result = Result(judged(settle(model, solver, monitor, options.prove, claim), claim))
     try:
         if options.para:
             para_row(model, options.para)
@@ -67,7 +75,7 @@ def result_of(host: Host, options: Options, as_read: FlatModel | None) -> Result
         host.show(error)
         options.para = None
         result.remarks.append(f"This report lacks the parametrics: {error.message}.")
-    add_analyses(result, solver, monitor, options, with_conflict=not special)
+    add_analyses(result, solver, monitor, options)
     return result
 
 
@@ -78,58 +86,77 @@ def is_still_solving(host: Host) -> bool:
     return bool(host.call("time_elapsed") != before)
 
 
-def judged(truth: Result, claim: Claim) -> Result:
-    """The checked result where it bears the host out, and otherwise one that says how not."""
+def judged(truth: Answer, claim: Claim) -> Answer:
+    """Return the settled answer if it bears the host out, and otherwise one that says why not."""
     if claim.status is Status.STOPPED:
         return truth
+    doubts = [claim.doubt.value] if claim.doubt else []
     if truth.outcome not in AGREEMENTS:
         if truth.outcome is Outcome.STOPPED:
-            truth.outcome = Outcome.UNPROVEN
-            truth.remarks = [sentence(claim.doubt or "there was no time to check the answer")]
+            truth.outcome, truth.remarks = (
+                Outcome.UNPROVEN,
+                doubts or ["There was no time to check the answer."],
+            )
         truth.remarks.append(CURE)
         return truth
     if claim.status in AGREEMENTS[truth.outcome]:
-        if not truth.point:
+        if not (point := truth.point):
             return truth
-        if claim.values is not None and not truth.point.advantage_of(claim.objective):
-            pairs = zip(claim.values, truth.point.values, truth.point.sizes, strict=False)
-            if any(abs(ours - theirs) > TOLERANCE * size for theirs, ours, size in pairs):
+        if claim.values is not None and not point.advantage_of(claim.objective):
+            if any(
+                abs(point.values[j] - v) > FEASIBILITY * point.size(j)
+                for j, v in enumerate(claim.values)
+            ):
                 truth.remarks.append(OTHER_VALUES)
             return truth
     found = (
-        f"has the optimum {truth.point.objective:z.7g}"
+        f"has the optimum {nearest(truth.point.objective):z.7g}"
         if truth.point
         else f"is {truth.outcome.name.lower()}"
     )
-    remarks = [sentence(claim.doubt)] if claim.doubt else []
-    remarks.append(f"A checked solve of a copy shows that the model {found}. {CURE}")
-    return Result(Outcome.REFUTED, truth.model, truth.steps, remarks=remarks)
+    shows = "An exact solve of a copy proves" if truth.is_proven else "A solve of a copy finds"
+    refuted = Answer(truth.model, Outcome.REFUTED, truth.steps)
+    refuted.remarks = [*doubts, f"{shows} that the model {found}. {CURE}"]
+    return refuted
 
 
-def special_result(
-    model: FlatModel, special: list[int], claim: Claim, solver: Embedded, monitor: SolveMonitor
-) -> Result:
-    """No copy can say "semi-continuous" or SOS, so those variables are held where they came out."""
-    if claim.values is None:
-        outcome = Outcome[claim.status.name]
-        if outcome is Outcome.UNBOUNDED and any(model.integer):
-            claim.doubt = "lp_solve calls the model unbounded, but it may have no integer solution"
-        if claim.doubt and outcome in AGREEMENTS:
-            outcome = Outcome.UNPROVEN
-        remarks = [sentence(claim.doubt)] if claim.doubt else []
-        return Result(outcome, model, claim.steps, remarks=remarks)
-    values = claim.values
-    held = derived_models.with_bounds(model, {j: (values[j], values[j]) for j in special})
-    claim.is_final, claim.basic = True, None
-    result = judged(find_outcome(held, solver, monitor, claim), claim)
-    result.is_integer = True
-    return result
+def special_answer(
+    model: FlatModel,
+    special: list[int],
+    claim: Claim,
+    solver: Embedded,
+    monitor: SolveMonitor,
+    demands_proof: bool,
+) -> Answer:
+    """No copy can say "semi-continuous" or SOS, so such a model rests on lp_solve's word."""
+    answer = Answer(model, Outcome[claim.status.name], claim.steps)
+    answer.is_integer, doubt = True, claim.doubt
+    if claim.status is Status.UNBOUNDED and any(model.integer):
+        doubt = Doubt.ONLY_RELAXATION
+    if (values := claim.values) is not None:
+        held = derived_models.with_bounds(model, {j: (values[j], values[j]) for j in special})
+        floats = LinearProgram.of(held, is_exact=False)
+        answer.point = point = plausible_point(floats, values)
+        if not point or point.advantage_of(claim.objective):
+            return Answer(model, Outcome.REFUTED, claim.steps)
+        fixed = floats.with_fixed({j: point.values[j] for j in floats.integers})
+        duals = solver.solve(fixed.as_model(), Effort.FULL, monitor.poll).duals
+        answer.prices = None if duals is None else prices_from(floats, dict(enumerate(duals)))
+    if answer.outcome not in AGREEMENTS:
+        answer.prices, answer.remarks = None, [claim.failure] if claim.failure else []
+    elif doubt or demands_proof:
+        answer.leave_unproven(doubt.value if doubt else NO_PROOF)
+    else:
+        answer.caveat = NO_PROOF
+    return answer
 
 
 def as_flags_left_it(as_read: FlatModel, reduced: FlatModel) -> FlatModel:
     """The whole model, with what -min, -max and -noint have done to it."""
-    model = derived_models.with_own_limits(as_read)
+    model = as_read.copy()
     model.maximize = reduced.maximize
+    if len(reduced.row_names) == len(model.row_names):
+        model.row_names = reduced.row_names
     integers = {
         name for name, whole in zip(model.column_names, model.integer, strict=True) if whole
     }
@@ -138,19 +165,19 @@ def as_flags_left_it(as_read: FlatModel, reduced: FlatModel) -> FlatModel:
     return model
 
 
-def unchecked_result(host: Host, reduced: FlatModel) -> Result:
+def unchecked_answer(host: Host, reduced: FlatModel) -> Answer:
     """After presolve, the lprec no longer holds all that an answer must be checked against."""
     claim = users_claim(host, reduced)
     outcome = Outcome.STOPPED if claim.status is Status.STOPPED else Outcome.UNPROVEN
-    result = Result(outcome, FlatModel(), claim.steps)
+    result = Answer(FlatModel(), outcome, claim.steps)
     # lp_solve can restore substituted variables wrongly, so only fixed ones are listed.
     lists_all = not host.call("get_presolve") & PRESOLVE_REDUCTIONS & ~PLAIN_PRESOLVE
     result.remarks.append(REDUCED.format("" if lists_all else "the removed variables, "))
     if claim.values is None:
         result.remarks.append(f"lp_solve's own verdict is: {claim.status.name.lower()}.")
-    elif (point := Point(reduced, claim.values)).is_feasible() and not point.advantage_of(
-        claim.objective
-    ):
+    elif (
+        point := plausible_point(LinearProgram.of(reduced, is_exact=False), claim.values)
+    ) and not point.advantage_of(claim.objective):
         names, values = reduced.column_names, claim.values
         if lists_all:
             columns = range(1, host.call("get_Norig_columns") + 1)
@@ -160,7 +187,7 @@ def unchecked_result(host: Host, reduced: FlatModel) -> Result:
             result.model.add_column(name)
         result.model.objective_name = reduced.objective_name
         result.model.objective_constant = claim.objective
-        result.point = Point(result.model, values)
+        result.point = Point(LinearProgram.of(result.model, is_exact=False), values)
     return result
 
 

@@ -1,1 +1,34 @@
-"""From a solver's claim to an outcome that has been checked."""
+"""From a solver's claim to a settled outcome: the solver proposes, and exact arithmetic decides.
+
+`certificates` is the checker. `linear` finds the certificates of an LP, and `search` proves an
+integer program. `continuous` and `integer` drive the solver and those two, within a `budget`.
+"""
+
+from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.solvers import Claim, Solver
+from xli_lindo.solvers.monitor import SolveMonitor, Stopped
+
+from .answer import Answer, Outcome
+from .continuous import ContinuousSettling
+
+
+def settle(
+    model: FlatModel,
+    solver: Solver,
+    monitor: SolveMonitor,
+    demands_proof: bool = False,
+    given: Claim | None = None,
+) -> Answer:
+    """`given` is the claim of a solve that the user has steered, which then comes first."""
+    if any(model.integer):
+        from .integer import IntegerSettling
+    settling = (IntegerSettling if any(model.integer) else ContinuousSettling)(
+        model, solver, monitor, demands_proof
+    )
+    try:
+        settling.run(given)
+    except Stopped:
+        settling.answer.outcome = Outcome.STOPPED
+        if monitor.poll():
+            settling.answer.remarks.append(f"{monitor.cause().capitalize()} ended the solve.")
+    return settling.answer

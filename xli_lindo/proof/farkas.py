@@ -1,21 +1,18 @@
-"""The proof that linear rows and bounds contradict each other: a mix of them that says 0 <= -1.
+"""Find an irreducible infeasible set (IIS) of rows and bounds, with its Farkas certificate.
 
-The mixes that do so form a polyhedron, and each of its corners uses an irreducible set. So one LP
-finds such a set, however large the model is.
+The certificates form a polyhedron: weights, none negative, under which the inequalities add up to
+0 <= -1. Each vertex of it uses an irreducible set (Gleeson and Ryan, 1990), so one LP finds one.
 """
 
-from array import array
 from collections.abc import Collection
 from enum import Enum
-from math import fsum
 from typing import NamedTuple
 
-from xli_lindo.core.derived_models import with_rows_as
-from xli_lindo.core.flat_model import INF, FlatModel
-from xli_lindo.solvers import GREATEST_EFFORT, Solver, Status
-from xli_lindo.solvers.monitor import SolveMonitor, Stopped
+from xli_lindo.core.flat_model import INF
 
-NOISE = 1e-9
+from .certificates import crossed_variable, proves_infeasibility
+from .linear import LinearProver
+from .program import LinearProgram, Number, Vector, is_finite
 
 
 class Part(Enum):
@@ -27,81 +24,95 @@ class Member(NamedTuple):
     number: int
 
 
-class Inequality(NamedTuple):
-    """terms <= side"""
-
-    member: Member
-    terms: dict[int, float]
-    side: float
-
-
-def members_of(model: FlatModel) -> list[Member]:
-    rows = range(len(model.relations))
+def members_of(program: LinearProgram) -> list[Member]:
+    rows = enumerate(program.rows_with_limits())
     return [
-        *(Member(Part.ROW, row) for row in rows if model.row_limits(row) != (-INF, INF)),
-        *(Member(Part.LOWER, j) for j, bound in enumerate(model.lower) if bound > -INF),
-        *(Member(Part.UPPER, j) for j, bound in enumerate(model.upper) if bound < INF),
+        *(Member(Part.ROW, row) for row, (_, limits) in rows if limits != (-INF, INF)),
+        *(Member(Part.LOWER, j) for j in range(program.columns) if program.lower[j] != -INF),
+        *(Member(Part.UPPER, j) for j in range(program.columns) if program.upper[j] != INF),
     ]
 
 
-def inequalities_of(model: FlatModel, member: Member) -> list[Inequality]:
-    part, number = member
-    if part is Part.ROW:
-        terms, (lower, upper) = model.terms(number), model.row_limits(number)
-    else:
-        terms = {number: 1.0}
-        lower, upper = (
-            (model.lower[number], INF) if part is Part.LOWER else (-INF, model.upper[number])
+def only(program: LinearProgram, members: Collection[Member]) -> LinearProgram:
+    """Return the program without costs, and with no other rows and bounds than these."""
+    kept = set(members)
+    bounds = [
+        (
+            low if Member(Part.LOWER, j) in kept else -INF,
+            high if Member(Part.UPPER, j) in kept else INF,
         )
-    both = [(terms, upper), ({j: -value for j, value in terms.items()}, -lower)]
-    return [Inequality(member, *one) for one in both if one[1] < INF]
-
-
-def find_contradiction(
-    model: FlatModel, members: Collection[Member], solver: Solver, monitor: SolveMonitor
-) -> list[Member] | None:
-    """An irreducible set of the members, with a checked proof. None if no proof was found."""
-    inequalities = [one for member in members for one in inequalities_of(model, member)]
-    for one in inequalities:
-        if one.side == -INF or (not one.terms and one.side < -NOISE):
-            return [one.member]
-    if not any(one.side < 0 for one in inequalities):
-        return None
-    mixes = mix_model(inequalities)
-    for effort in range(GREATEST_EFFORT + 1):
-        monitor.check()
-        claim = solver.solve(mixes, effort, monitor.poll)
-        if claim.status is Status.STOPPED:
-            raise Stopped
-        if claim.status is Status.INFEASIBLE:
-            return None
-        weights = claim.values or []
-        for least in (NOISE * max(weights, default=0.0), 0.0):
-            mix = [(one, w) for one, w in zip(inequalities, weights, strict=False) if w > least]
-            if is_proof(mix):
-                return list(dict.fromkeys(one.member for one, _ in mix))
-    return None
-
-
-def mix_model(inequalities: list[Inequality]) -> FlatModel:
-    weights = FlatModel()
-    by_column: dict[int, dict[int, float]] = {}
-    for place, one in enumerate(inequalities):
-        weights.add_column("")
-        for column, value in one.terms.items():
-            by_column.setdefault(column, {})[place] = value
-    weights.costs = array("d", [one.member.part is Part.ROW for one in inequalities])  # few rows
-    sides = {place: one.side for place, one in enumerate(inequalities) if one.side}
-    return with_rows_as(
-        weights, [*((t, (0.0, 0.0)) for t in by_column.values()), (sides, (-1, -1))]
+        for j, (low, high) in enumerate(program.bounds())
+    ]
+    rows = enumerate(program.rows_with_limits())
+    result = LinearProgram(
+        [0] * program.columns,
+        bounds,
+        (row if Member(Part.ROW, i) in kept else ({}, (-INF, INF)) for i, row in rows),
     )
+    result.integers = program.integers
+    return result
 
 
-def is_proof(mix: list[tuple[Inequality, float]]) -> bool:
-    by_column: dict[int, list[float]] = {}
-    for one, weight in mix:
-        for column, value in one.terms.items():
-            by_column.setdefault(column, []).append(weight * value)
-    cancels = all(abs(fsum(p)) <= 1e-8 * sum(map(abs, p)) for p in by_column.values())
-    sides = [weight * one.side for one, weight in mix]
-    return cancels and fsum(sides) < -1e-12 * sum(map(abs, sides))
+def members_behind(program: LinearProgram, multipliers: Vector) -> list[Member]:
+    """Return the rows and bounds that a certificate uses."""
+    variable = crossed_variable(program)
+    if variable is not None:
+        if variable >= program.columns:
+            return [Member(Part.ROW, variable - program.columns)]
+        low, high = program.limits(variable)
+        parts = (
+            [Part.LOWER]
+            if low == INF
+            else [Part.UPPER]
+            if high == -INF
+            else [Part.LOWER, Part.UPPER]
+        )
+        return [Member(part, variable) for part in parts]
+    total = sorted(program.combination(multipliers).items())
+    return [Member(Part.ROW, row) for row in sorted(multipliers) if multipliers[row]] + [
+        Member(Part.UPPER if entry > 0 else Part.LOWER, j)
+        for j, entry in total
+        if j < program.columns
+    ]
+
+
+def irreducible_set(
+    program: LinearProgram,
+    members: Collection[Member],
+    prover: LinearProver,
+    is_known: bool = False,
+) -> list[Member] | None:
+    """Return an IIS with few rows among these members, or None if no certificate was found.
+
+    If it `is_known` that there is one, a solver that denies it is not believed.
+    """
+    inequalities: list[tuple[Member, int, Number]] = []  # sign * left side <= limit
+    for member in members:
+        low, high = program.limits(member.number + program.columns * (member.part is Part.ROW))
+        if member.part is not Part.LOWER and is_finite(high):
+            inequalities.append((member, 1, high))
+        if member.part is not Part.UPPER and is_finite(low):
+            inequalities.append((member, -1, -low))
+    by_column: dict[int, Vector] = {}
+    for place, ((part, number), sign, _) in enumerate(inequalities):
+        for column, entry in (program.rows[number] if part is Part.ROW else {number: 1}).items():
+            by_column.setdefault(column, {})[place] = sign * entry
+    limits = {place: limit for place, (*_, limit) in enumerate(inequalities) if limit}
+    corner = prover.vertex(
+        LinearProgram(
+            [int(member.part is Part.ROW) for member, *_ in inequalities],
+            [(0, INF)] * len(inequalities),
+            [*((terms, (0, 0)) for terms in by_column.values()), (limits, (-1, -1))],
+        ),
+        is_known,
+    )
+    if not corner:
+        return None
+    used = [
+        (m, sign * w)
+        for (m, sign, _), w in zip(inequalities, corner.basis.values, strict=False)
+        if w
+    ]
+    found = [member for member, _ in used]
+    multipliers = {member.number: -weight for member, weight in used if member.part is Part.ROW}
+    return found if proves_infeasibility(only(program, found), multipliers) else None

@@ -1,149 +1,161 @@
-"""A sparse LU factorisation, to solve one square system for many sparse right sides."""
+"""A sparse LU factorisation of a basis. The one routine serves exact numbers and floats."""
 
+from functools import cached_property
 from heapq import heapify, heappop, heappush
 
-from xli_lindo.solvers.monitor import SolveMonitor
+from xli_lindo.core.tolerances import CANCELLATION, PIVOT_THRESHOLD
 
-Vector = dict[int, float]
-Links = list[list[tuple[int, float]]]
+from .budget import Budget, steps_for
+from .program import Number, Vector, difference, nearest, quotient
 
-PIVOT_THRESHOLD = 0.05  # a pivot's least size, relative to the largest in its equation
-STEPS_BETWEEN_LOOKS = 50_000  # at the time limit
-CANCELLED = 1e-10  # a difference this small, relative to its parts, is rounding noise
-
-
-class TooMuchWork(Exception):
-    """The budget of steps is spent."""
+# A triangular matrix: for each place, the later places with the multiple that it gives them.
+Links = list[list[tuple[int, Number]]]
+BOOKKEEPING = 15  # steps for each entry and each pivot, whatever the arithmetic
 
 
 class Singular(Exception):
-    """The equations have no unique solution."""
-
-
-class Budget:
-    """A count of arithmetic steps rather than a clock, so that a report is the same anywhere."""
-
-    def __init__(self, steps: int, monitor: SolveMonitor) -> None:
-        self.left, self.monitor = steps, monitor
-
-    def spend(self, steps: int) -> None:
-        self.left -= steps
-        if self.left < 0:
-            raise TooMuchWork
-        if self.left % STEPS_BETWEEN_LOOKS < steps:
-            self.monitor.check()
-
-
-def difference(old: float, change: float) -> float:
-    new = old - change
-    return new if abs(new) > CANCELLED * abs(old) else 0.0
+    def __init__(self, dependent: list[int], uncovered: list[int]) -> None:
+        """The places of the columns that depend on others, and as many rows that lack a pivot."""
+        self.dependent, self.uncovered = dependent, uncovered
 
 
 class Factors:
-    def __init__(self, equations: list[Vector], budget: Budget) -> None:
-        """Factorise, using up `equations`. Unknowns are numbered from 0."""
-        size = len(equations)
-        holders: list[set[int]] = [set() for _ in range(size)]
-        for number, equation in enumerate(equations):
-            for unknown in equation:
-                holders[unknown].add(number)
-        self.step_of: dict[int, int] = {}  # by equation
-        self.pivots: list[tuple[int, float]] = []  # unknown and value, by step
+    def __init__(self, columns: list[Vector], budget: Budget) -> None:
+        """Factorise a square matrix by Gaussian elimination on its columns, which it uses up."""
+        size = len(columns)
+        budget.spend(BOOKKEEPING * (3 * size + sum(map(len, columns))))
+        holders: list[set[int]] = [set() for _ in range(size)]  # by row, the columns left in it
+        for place, column in enumerate(columns):
+            for row in column:
+                holders[row].add(place)
+        self.step_of: dict[int, int] = {}  # by a column's place
+        self.pivots: list[tuple[int, Number]] = []  # the row and the value, by step
         eliminations: Links = []
 
-        # Short equations and rare unknowns first: they cause the least fill-in.
-        queue = [(len(equation), number) for number, equation in enumerate(equations)]
+        # Rows with one entry first, and then short columns: they cause the least fill-in.
+        queue = [(len(column), place) for place, column in enumerate(columns)]
         heapify(queue)
-        lone = [unknown for unknown in range(size) if len(holders[unknown]) == 1]
-        while len(self.pivots) < size:
-            if lone:
-                unknown = lone.pop()
-                if len(holders[unknown]) != 1:
+        singletons = [row for row in range(size) if len(holders[row]) == 1]
+        while len(self.pivots) < size and (singletons or queue):
+            if singletons:
+                row = singletons.pop()
+                if len(holders[row]) != 1:
                     continue
-                (number,) = holders[unknown]
+                (place,) = holders[row]
             else:
-                length, number = heappop(queue)
-                if number in self.step_of or length != len(equations[number]):
+                length, place = heappop(queue)
+                if place in self.step_of or length != len(columns[place]) or not length:
                     continue
-                unknown = choose_pivot(equations[number], holders)
-            self.step_of[number] = len(self.pivots)
-            equation = equations[number]
-            for held in equation:
-                holders[held].discard(number)
-            self.pivots.append((unknown, equation.pop(unknown)))
-            budget.spend(len(holders[unknown]) * (len(equation) + 1))
-            eliminations.append(eliminate(equations, holders, number, *self.pivots[-1]))
+                row = choose_pivot(columns[place], holders)
+            self.step_of[place] = len(self.pivots)
+            column = columns[place]
+            for held in column:
+                holders[held].discard(place)
+            self.pivots.append((row, column.pop(row)))
+            eliminations.append(eliminate(columns, holders, column, self.pivots[-1], budget))
             for other, _ in eliminations[-1]:
-                heappush(queue, (len(equations[other]), other))
-            lone += [held for held in equation if len(holders[held]) == 1]
+                heappush(queue, (len(columns[other]), other))
+            singletons += [held for held in column if len(holders[held]) == 1]
+        self.solved_at = {row: step for step, (row, _) in enumerate(self.pivots)}
+        if len(self.pivots) < size:
+            dependent = [place for place in range(size) if place not in self.step_of]
+            raise Singular(dependent, [row for row in range(size) if row not in self.solved_at])
 
-        # Both sweeps then run upwards: the backward one counts its steps from the end.
-        self.forward = [[(self.step_of[e], factor) for e, factor in step] for step in eliminations]
-        self.backward: Links = [[] for _ in range(size)]
-        solved_at = {unknown: step for step, (unknown, _) in enumerate(self.pivots)}
-        for number, step in self.step_of.items():
-            for unknown, value in equations[number].items():
-                later = solved_at[unknown]
-                self.backward[size - 1 - later].append(
-                    (size - 1 - step, value / self.pivots[later][1])
-                )
+        self.places = list(self.step_of)
+        self.upper: Links = [
+            [(self.step_of[p], factor) for p, factor in step] for step in eliminations
+        ]
+        self.lower: Links = [
+            [(self.solved_at[row], value) for row, value in columns[place].items()]
+            for place in self.places
+        ]
 
-    def solve(self, right_side: Vector, budget: Budget) -> Vector:
+    @cached_property
+    def transposes(self) -> tuple[Links, Links]:
+        return transposed(self.lower), transposed(self.upper)
+
+    def solve(self, by_row: Vector, budget: Budget) -> Vector:
+        """Return x with Bx = b, by the columns' places."""
+        last, pivots = len(self.pivots) - 1, [value for _, value in self.pivots]
+        vector = {self.solved_at[row]: value for row, value in by_row.items()}
+        vector = sweep(vector, self.lower, budget, pivots)
+        vector = sweep({last - step: v for step, v in vector.items()}, self.transposes[1], budget)
+        return {self.places[last - step]: value for step, value in vector.items()}
+
+    def solve_transposed(self, by_place: Vector, budget: Budget) -> Vector:
+        """Return y with yB = c, by row."""
         last = len(self.pivots) - 1
-        vector = {self.step_of[number]: value for number, value in right_side.items()}
-        vector = sweep(vector, self.forward, budget)
         vector = sweep(
-            {last - step: value for step, value in vector.items()}, self.backward, budget
+            {self.step_of[place]: v for place, v in by_place.items()}, self.upper, budget
         )
-        solution = {}
-        for place, value in vector.items():
-            unknown, pivot = self.pivots[last - place]
-            solution[unknown] = value / pivot
-        return solution
+        vector = {last - step: value for step, value in vector.items()}
+        vector = sweep(vector, self.transposes[0], budget, self.pivots_backwards)
+        return {self.pivots[last - step][0]: value for step, value in vector.items()}
+
+    @cached_property
+    def pivots_backwards(self) -> list[Number]:
+        return [value for _, value in reversed(self.pivots)]
 
 
-def choose_pivot(equation: Vector, holders: list[set[int]]) -> int:
-    if not equation:
-        raise Singular
-    least = PIVOT_THRESHOLD * max(map(abs, equation.values()))
-    stable = (unknown for unknown, value in equation.items() if abs(value) >= least)
-    return min(stable, key=lambda unknown: len(holders[unknown]))
+def choose_pivot(column: Vector, holders: list[set[int]]) -> int:
+    sizes = {row: abs(nearest(value)) for row, value in column.items()}
+    least = PIVOT_THRESHOLD * max(sizes.values())
+    return min((row for row in column if sizes[row] >= least), key=lambda row: len(holders[row]))
 
 
 def eliminate(
-    equations: list[Vector], holders: list[set[int]], number: int, unknown: int, pivot: float
-) -> list[tuple[int, float]]:
-    """Remove an unknown from the other equations. Returns each with the multiple subtracted."""
+    columns: list[Vector],
+    holders: list[set[int]],
+    source: Vector,
+    pivot: tuple[int, Number],
+    budget: Budget,
+) -> list[tuple[int, Number]]:
+    """Clear the pivot's row in the other columns. Return each with the multiple subtracted."""
     multiples = []
-    for other in sorted(holders[unknown]):
-        target = equations[other]
-        factor = target.pop(unknown) / pivot
+    row, pivot_value = pivot
+    for other in sorted(holders[row]):
+        target = columns[other]
+        factor = quotient(target.pop(row), pivot_value)
+        budget.spend((len(source) + 1) * steps_for(factor))
         multiples.append((other, factor))
-        for held, value in equations[number].items():
-            if new := difference(target.get(held, 0.0), factor * value):
+        for held, value in source.items():
+            if new := difference(target.get(held, 0), factor * value):
                 target[held] = new
                 holders[held].add(other)
             elif target.pop(held, None) is not None:
                 holders[held].discard(other)
-    holders[unknown].clear()
+    holders[row].clear()
     return multiples
 
 
-def sweep(vector: Vector, links: Links, budget: Budget) -> Vector:
-    """Solve a unit triangular system, visiting only the places that become non-zero."""
+def transposed(links: Links) -> Links:
+    """Its places count from the end, so that a sweep still runs upwards."""
+    last = len(links) - 1
+    result: Links = [[] for _ in links]
+    for place, targets in enumerate(links):
+        for later, factor in targets:
+            result[last - later].append((last - place, factor))
+    return result
+
+
+def sweep(
+    vector: Vector, links: Links, budget: Budget, diagonal: list[Number] | None = None
+) -> Vector:
+    """Solve a triangular system, visiting only the places that become non-zero."""
     pending = sorted(vector)
     result = {}
-    steps = 0
     while pending:
         place = heappop(pending)
         if value := vector[place]:
-            result[place] = value
-            steps += len(links[place]) + 1
+            result[place] = value = quotient(value, diagonal[place]) if diagonal else value
+            budget.spend((len(links[place]) + 1) * steps_for(value))
+            is_float = isinstance(value, float)
             for later, factor in links[place]:
                 if later in vector:
-                    vector[later] = difference(vector[later], factor * value)
+                    # As `difference` does, but this loop is most of an analysis's time.
+                    new = (old := vector[later]) - factor * value
+                    vector[later] = 0.0 if is_float and abs(new) < CANCELLATION * abs(old) else new
                 else:
                     vector[later] = -factor * value
                     heappush(pending, later)
-    budget.spend(steps)
     return result

@@ -1,107 +1,122 @@
-"""A solution's values, set against the model.
+"""A solution's values, set against its model. With floats, it also has the checks for those."""
 
-Each row's left side counts as one more variable, numbered after the columns and bounded by the
-row's limits. Its price is then the row's dual value, and one rule covers rows and columns.
-"""
-
+from collections.abc import Sequence
 from math import fsum
-from operator import mul
 
-from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.core import tolerances
+from xli_lindo.core.flat_model import INF
 
-TOLERANCE = 1e-6  # lp_solve accepts errors up to 5e-7
-CANCELLED = 1e-11
-WHOLE_TOLERANCE = 1e-9
-ROUNDING = 1e-15
+from .certificates import with_left_sides
+from .program import (
+    LinearProgram,
+    Number,
+    Vector,
+    difference,
+    is_finite,
+    nearest,
+    over_one_denominator,
+    quotient,
+)
 
 
 class Point:
-    def __init__(self, model: FlatModel, values: list[float]) -> None:
-        self.model = model
-        self.columns = len(values)
-        self.sense = -1.0 if model.maximize else 1.0
-        self.values = list(values)
-        self.sizes = [1 + abs(value) for value in values]  # what an error is relative to
-        self.lower, self.upper = list(model.lower), list(model.upper)
-        terms = list(map(mul, model.costs, values))
-        self.objective = fsum([*terms, model.objective_constant])
-        self.objective_size = sum(map(abs, terms))
-        for row in range(len(model.relations)):
-            terms = [value * values[column] for column, value in model.entries(row)]
-            self.values.append(fsum(terms))
-            self.sizes.append(1 + sum(map(abs, terms)))
-            lower, upper = model.row_limits(row)
-            self.lower.append(lower)
-            self.upper.append(upper)
+    """`values` has the columns, and then the rows' left sides. They are exact if the program is."""
 
-    def room_below(self, variable: int) -> float:
-        return self.room(variable, self.values[variable] - self.lower[variable])
+    def __init__(self, program: LinearProgram, values: Sequence[Number]) -> None:
+        self.program, self.columns = program, program.columns
+        self.values: list[Number]
+        if program.is_exact:
+            is_whole = len(values) == len(program.lower)
+            self.values = list(values if is_whole else with_left_sides(program, values))
+            numerators, denominator = over_one_denominator(self.values[: self.columns])
+            self.cost = quotient(program.cost_of(numerators), denominator)
+        else:
+            self.values = [nearest(value) for value in values[: self.columns]]
+            self.cost = program.cost_of(self.values) + 0.0
+            self.values += [fsum(self.terms(row)) for row in range(len(program.rows))]
+        self.objective = difference(program.constant, -program.sense * self.cost)
 
-    def room_above(self, variable: int) -> float:
-        return self.room(variable, self.upper[variable] - self.values[variable])
+    def terms(self, row: int) -> list[float]:
+        return [nearest(a * self.values[j]) for j, a in self.program.rows[row].items()]
 
-    def room(self, variable: int, distance: float) -> float:
-        return distance if distance > CANCELLED * self.sizes[variable] else 0.0
+    def size(self, variable: int) -> float:
+        """Return what an error in this variable's value is relative to."""
+        if variable < self.columns:
+            return 1 + abs(nearest(self.values[variable]))
+        return 1 + sum(map(abs, self.terms(variable - self.columns)))
 
-    def uses_upper_side(self, row: int) -> bool:
-        """Which limit counts as a row's right side: for a ranged row, the nearer one."""
-        model, variable = self.model, self.columns + row
-        below, above = self.room_below(variable), self.room_above(variable)
-        if row in model.other_sides and below != above:
-            return above < below
-        return self.upper[variable] == model.right_sides[row]
-
-    def right_side(self, row: int) -> float:
-        return (self.upper if self.uses_upper_side(row) else self.lower)[self.columns + row]
-
-    def slack(self, row: int) -> float:
-        variable = self.columns + row
-        if self.lower[variable] == self.upper[variable]:
-            return 0.0
-        return self.room_above(variable) if self.uses_upper_side(row) else self.room_below(variable)
-
-    def is_feasible(self) -> bool:
-        return not any(map(self.is_violated, range(len(self.values))))
-
-    def is_violated(self, variable: int) -> bool:
-        value, model = self.values[variable], self.model
-        excess = max(self.lower[variable] - value, value - self.upper[variable])
-        if variable < self.columns and model.integer[variable]:
-            return excess > WHOLE_TOLERANCE or abs(value - round(value)) > WHOLE_TOLERANCE
-        if variable < self.columns or excess <= 0:
-            return not excess <= TOLERANCE * self.sizes[variable]
-        # An integer's term is exact, however large, so only the other terms widen the margin.
-        inexact = [
-            abs(coefficient * self.values[column])
-            for column, coefficient in model.entries(variable - self.columns)
-            if not model.integer[column]
-        ]
-        margin = TOLERANCE * (1 + sum(inexact)) if inexact else WHOLE_TOLERANCE
-        return not excess <= margin + ROUNDING * self.sizes[variable]
+    def room(self, variable: int, direction: Number) -> Number:
+        """Return how far a variable is from its upper limit, or if negative from its lower."""
+        limit = self.program.limits(variable)[direction > 0]
+        if not is_finite(limit):
+            return INF
+        value = self.values[variable]
+        distance = limit - value if direction > 0 else value - limit
+        if self.program.is_exact:
+            return max(distance, 0)
+        return distance if distance > tolerances.CANCELLATION * self.size(variable) else 0.0
 
     def advantage_of(self, objective: float) -> float:
-        """How much better an objective value is than this point's, or 0 if they agree."""
-        advantage = self.sense * (self.objective - objective)
-        size = 1 + self.objective_size + abs(self.model.objective_constant)
-        return 0.0 if abs(advantage) <= TOLERANCE * size else advantage
+        """Return how much better a solver's objective is than this point's, or 0 if they agree."""
+        program = self.program
+        advantage = program.sense * (nearest(self.objective) - objective)
+        terms = [
+            program.constant,
+            *(c * v for c, v in zip(program.costs, self.values, strict=False) if c),
+        ]
+        size = 1 + sum(abs(nearest(term)) for term in terms)
+        return 0.0 if abs(advantage) <= tolerances.SAME_OBJECTIVE * size else advantage
 
-    def proven_prices(self, duals: list[float]) -> list[float] | None:
-        """c - A'y for the columns, then y; or None unless they prove this point optimal."""
-        model = self.model
-        prices, sizes = list(model.costs), list(map(abs, model.costs))
-        floor = TOLERANCE / 10 * max([1.0, *sizes])
-        for row, dual in enumerate(duals):
-            if dual:
-                for column, value in model.entries(row):
-                    prices[column] -= dual * value
-                    sizes[column] += abs(dual * value)
-        pairs = zip(prices, sizes, strict=True)
-        prices = [price if abs(price) > CANCELLED * size else 0.0 for price, size in pairs] + duals
-        sizes += map(abs, duals)
-        for variable, price in enumerate(prices):
-            gain = self.sense * price  # of the objective, per unit that the variable falls
-            room = self.room_below(variable) if gain > 0 else self.room_above(variable)
-            matters = abs(gain) > TOLERANCE * sizes[variable] + floor
-            if matters and room > TOLERANCE * self.sizes[variable]:
-                return None
-        return prices
+    def seems_feasible(self) -> bool:
+        """Check floats against each limit. Integers must have been rounded."""
+        integers = set(self.program.integers)
+        for variable, value in enumerate(self.values):
+            low, high = self.program.limits(variable)
+            if low <= value <= high:
+                continue
+            # An integer's term is exact, however large, so only the other terms widen the margin.
+            terms = (
+                {variable: 1.0}
+                if variable < self.columns
+                else self.program.rows[variable - self.columns]
+            )
+            inexact = [abs(a * self.values[j]) for j, a in terms.items() if j not in integers]
+            margin = (
+                tolerances.FEASIBILITY * (1 + sum(inexact)) if inexact else tolerances.WHOLE_ROW
+            )
+            margin += tolerances.SUM_ROUNDING * self.size(variable)
+            if not low - margin <= value <= high + margin:
+                return False
+        return True
+
+    def seems_optimal(self, prices: Vector) -> bool:
+        """Check floats: no variable whose price promises a gain has room to move."""
+        program, tolerance = self.program, tolerances.FEASIBILITY
+        floor = tolerance / 10 * max([1.0, *(abs(nearest(cost)) for cost in program.costs)])
+        for variable, price in prices.items():
+            paid = (
+                a * prices.get(self.columns + i, 0)
+                for i, a in program.by_variable[variable].items()
+            )
+            matters = abs(price) > tolerance * sum(abs(part) for part in paid) + floor
+            if matters and self.room(variable, -price) > tolerance * self.size(variable):
+                return False
+        return True
+
+
+def prices_from(program: LinearProgram, duals: Vector) -> Vector:
+    """Return c - yA for the columns, and y for the rows' variables."""
+    paid = program.combination(duals)
+    costs = dict(enumerate(program.costs))
+    return {v: difference(costs.get(v, 0), paid.get(v, 0)) for v in costs | paid}
+
+
+def plausible_point(program: LinearProgram, values: Sequence[float] | None) -> Point | None:
+    """Return a solver's values as a point of floats, with its integers rounded, if they fit."""
+    if values is None or len(values) != program.columns or not all(abs(v) < 1e100 for v in values):
+        return None
+    rounded = list(values)
+    for column in program.integers:
+        rounded[column] = float(round(values[column]))
+    point = Point(program, rounded)
+    return point if point.seems_feasible() else None

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from textwrap import wrap
 
-from xli_lindo.analysis.result import Conflict
+from xli_lindo.analysis.result import Conflict, Result
 from xli_lindo.core.diagnostics import cells, printable
 from xli_lindo.core.flat_model import GREATER, LESS, RELATION_TEXT, FlatModel
 from xli_lindo.core.syntax import LINE_WIDTH
 from xli_lindo.writer.decimals import exact
 
-from .formatting import paragraph, right_aligned
+from .formatting import figure, paragraph, right_aligned
 from .labels import column_labels, row_labels
 
 GLUE = "\0"  # a blank at which no line may end; no printable name holds one
@@ -31,7 +31,8 @@ def row_text(model: FlatModel, row: int, names: list[str], blank: str = " ") -> 
     return text
 
 
-def conflict_lines(model: FlatModel, conflict: Conflict) -> Iterator[str]:
+def conflict_lines(result: Result, conflict: Conflict) -> Iterator[str]:
+    model = result.model
     names, labels = (list(map(printable, of(model))) for of in (column_labels, row_labels))
     opening = "These rows and bounds cannot all hold:"
     if conflict.integers:
@@ -73,7 +74,8 @@ def conflict_lines(model: FlatModel, conflict: Conflict) -> Iterator[str]:
         )
 
 
-def ray_lines(model: FlatModel, ray: dict[int, float]) -> Iterator[str]:
+def ray_lines(result: Result) -> Iterator[str]:
+    model, ray = result.model, result.ray or {}
     names = list(map(printable, column_labels(model)))
     opening = "This variable can run off:"
     if len(ray) > 1:
@@ -83,7 +85,10 @@ def ray_lines(model: FlatModel, ray: dict[int, float]) -> Iterator[str]:
     yield f"{right_aligned('VARIABLE', width)}   DIRECTION"
     for column, move in sorted(ray.items()):
         direction = "UP  " if move > 0 else "DOWN"
-        yield f"{right_aligned(names[column], width)}   {direction} {abs(move):.6g}"
+        yield (
+            f"{right_aligned(names[column], width)}   {direction} "
+            f"{figure(result.figure(abs(move)), '.6g')}"
+        )
 
 
 def listed(columns: list[int], names: list[str], word: str = "and") -> str:

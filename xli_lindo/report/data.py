@@ -1,16 +1,26 @@
 """A Result as plain data under the users' names, for Solution and for JSON."""
 
-import json
+from __future__ import annotations
+
 from collections.abc import Iterable
-from typing import Any
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any, cast
 
-from xli_lindo.analysis.parametrics import Parametrics, Step
-from xli_lindo.analysis.result import Conflict, Outcome, Result
-from xli_lindo.analysis.tableau import Tableau
-from xli_lindo.core.flat_model import INF, FlatModel
+from xli_lindo.analysis.result import Result
+from xli_lindo.analysis.sensitivity import Range
+from xli_lindo.analysis.sides import Sides
+from xli_lindo.core.flat_model import INF
 from xli_lindo.core.syntax import lindo_number
+from xli_lindo.proof.answer import Outcome
+from xli_lindo.proof.program import Number
 
+from .formatting import figure
 from .labels import artificial_label, column_labels, pivot_labels, row_labels
+
+if TYPE_CHECKING:
+    from xli_lindo.analysis.parametrics import Parametrics, Step
+    from xli_lindo.analysis.result import Conflict
+    from xli_lindo.analysis.tableau import Tableau
 
 STATUSES = {
     Outcome.OPTIMAL: "optimal",
@@ -23,78 +33,84 @@ STATUSES = {
 
 def data_of(result: Result) -> dict[str, Any]:
     columns, rows = column_labels(result.model), row_labels(result.model)
-    point, ranges = result.point, result.ranges
-    reduced_costs, dual_prices = lindo_prices(result) or ([], [])
+    point, ranges, prices = result.point, result.ranges, result.prices
+    count = len(columns)
 
-    def named(names: list[str], figures: Iterable[Any]) -> dict[str, Any]:
-        return dict(zip(names, figures, strict=False))
+    def named(names: list[str], numbers: Iterable[Number]) -> dict[str, Number]:
+        return dict(zip(names, map(result.figure, numbers), strict=False))
 
+    def named_ranges(names: list[str], some: list[Range]) -> dict[str, tuple[Number, Number]]:
+        pairs = ((result.figure(one.increase), result.figure(one.decrease)) for one in some)
+        return dict(zip(names, pairs, strict=False))
+
+    # With LINDO's signs: a reduced cost is a worsening, and a dual price an improvement.
+    worsenings = (
+        [prices.get(v, 0) for v in range(count + len(rows))] if point and prices is not None else []
+    )
     return {
         "status": STATUSES.get(result.outcome, "failed"),
-        "objective": point.objective if point else None,
-        "values": named(columns, (value + 0.0 for value in point.values) if point else ()),
-        "reduced_costs": named(columns, reduced_costs),
-        "slacks": named(rows, map(point.slack, range(len(rows))) if point else ()),
-        "dual_prices": named(rows, dual_prices),
-        "cost_ranges": named(columns, (r.pair() for r in ranges.costs) if ranges else ()),
-        "right_side_ranges": named(rows, (r.pair() for r in ranges.right_sides) if ranges else ()),
+        "objective": result.figure(point.objective) if point else None,
+        "values": named(columns, point.values if point else ()),
+        "reduced_costs": named(columns, worsenings),
+        "slacks": named(
+            rows, map(Sides(result.model, point).slack, range(len(rows))) if point else ()
+        ),
+        "dual_prices": named(rows, (-price for price in worsenings[count:])),
+        "cost_ranges": named_ranges(columns, ranges.costs if ranges else []),
+        "right_side_ranges": named_ranges(rows, ranges.right_sides if ranges else []),
         "conflict": result.conflict and conflict_data(result.conflict, columns, rows),
-        "ray": result.ray and {columns[column]: move for column, move in result.ray.items()},
-        "tableau": result.tableau and tableau_data(result.model, result.tableau),
-        "parametrics": result.parametrics and parametrics_data(result.model, result.parametrics),
-        "remarks": list(result.remarks),
+        "ray": result.ray
+        and {columns[j]: result.figure(move) for j, move in sorted(result.ray.items())},
+        "tableau": result.tableau and tableau_data(result, result.tableau),
+        "parametrics": result.parametrics and parametrics_data(result, result.parametrics),
+        "remarks": result.all_remarks(),
+        "proven": result.is_proven,
+        "bound": result.bound,
     }
 
 
 def conflict_data(conflict: Conflict, columns: list[str], rows: list[str]) -> dict[str, Any]:
     return {
         part: [(rows if part in ("rows", "sufficient") else columns)[number] for number in numbers]
-        for part, numbers in vars(conflict).items()
+        for part, numbers in conflict._asdict().items()
     }
 
 
-def tableau_data(model: FlatModel, tableau: Tableau) -> dict[str, Any]:
-    names = pivot_labels(model)
+def tableau_data(result: Result, tableau: Tableau) -> dict[str, Any]:
+    names = pivot_labels(result.model)
     return {
         "columns": [names[variable] for variable in tableau.columns],
-        "basis": [artificial_label(model), *(names[variable] for variable in tableau.basic)],
-        "rows": tableau.figures,
+        "basis": [artificial_label(result.model), *(names[variable] for variable in tableau.basic)],
+        "rows": [list(map(result.figure, line)) for line in tableau.figures],
     }
 
 
-def parametrics_data(model: FlatModel, parametrics: Parametrics) -> dict[str, Any]:
-    names = pivot_labels(model)
+def parametrics_data(result: Result, parametrics: Parametrics) -> dict[str, Any]:
+    names = pivot_labels(result.model)
 
     def line(step: Step) -> dict[str, Any]:
-        entering = artificial_label(model) if step.entering is None else names[step.entering]
+        entering = artificial_label(result.model) if step.entering is None else names[step.entering]
         return {
             "out": None if step.leaving is None else names[step.leaving],
             "in": None if step.leaving is None else entering,
             "pivot_row": None if step.pivot_row is None else lindo_number(step.pivot_row),
-            "right_side": step.side,
-            "dual_price": step.price,
-            "objective": step.objective,
+            "right_side": result.figure(step.side),
+            "dual_price": result.figure(step.price),
+            "objective": None if step.objective is None else result.figure(step.objective),
         }
 
-    return {"row": row_labels(model)[parametrics.row], "steps": list(map(line, parametrics.steps))}
+    return {
+        "row": row_labels(result.model)[parametrics.row],
+        "steps": list(map(line, parametrics.steps)),
+    }
 
 
-def lindo_prices(result: Result) -> tuple[list[float], list[float]] | None:
-    """With LINDO's signs: a reduced cost is a worsening, and a dual price an improvement."""
-    if not result.point or result.prices is None:
-        return None
-    sense, columns = result.point.sense, result.point.columns
-    signed = [sense * price + 0.0 for price in result.prices]
-    return signed[:columns], [0.0 - price for price in signed[columns:]]
-
-
-def write_json(data: dict[str, Any]) -> str:
-    return json.dumps(without_infinities(data), indent=2, allow_nan=False) + "\n"
-
-
-def without_infinities(data: object) -> object:
+def for_json(data: Any) -> Any:
+    """Return it with None for each infinity, and a text such as "26/3" for each Fraction."""
     if isinstance(data, dict):
-        return {key: without_infinities(value) for key, value in data.items()}
+        return {key: for_json(value) for key, value in data.items()}
     if isinstance(data, list | tuple):
-        return list(map(without_infinities, data))
+        return list(map(for_json, data))
+    if isinstance(data, Fraction):
+        return figure(cast(Number, data))
     return None if data in (INF, -INF) else data

@@ -12,9 +12,10 @@ from matplotlib.ticker import MaxNLocator
 
 from xli_lindo.analysis.parametrics import Parametrics
 from xli_lindo.analysis.plane import Place, Plane
-from xli_lindo.analysis.result import Outcome, Result
+from xli_lindo.analysis.result import Result
 from xli_lindo.core.diagnostics import printable
 from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.proof.answer import Outcome
 
 from .conflict_and_ray import row_text
 from .labels import column_labels, row_labels
@@ -81,13 +82,13 @@ def draw_plane(axes: Any, result: Result, plane: Plane) -> None:
         artist = line(axes, sorted(places), color=BEST, linestyle="--", linewidth=1.3)
     if plane.objective_lines:
         keys.append((artist, "objective"))
-    title = result.outcome.value.capitalize()
+    title = result.outcome.name.capitalize()
     if result.point:
-        x, y = result.point.values[:2]
+        x, y = map(float, result.point.values[:2])
         what = "Optimum" if result.outcome is Outcome.OPTIMAL else "Best found"
         artist = line(axes, [(x, y)], color=BEST, marker="o", markersize=9, linestyle="", zorder=5)
         keys.append((artist, f"{what.lower()} at ({x:z.6g}, {y:z.6g})"))
-        title = f"{what}: {result.point.objective:z.7g}"
+        title = f"{what}: {float(result.point.objective):z.7g}"
     if plane.arrow:
         style = {"arrowstyle": "-|>", "color": BEST, "linewidth": 2}
         axes.annotate("", plane.arrow[1], plane.arrow[0], arrowprops=style)
@@ -160,7 +161,9 @@ def draw_region(axes: Any, model: FlatModel, plane: Plane) -> Keys:
 
 def draw_parametrics(axes: Any, model: FlatModel, parametrics: Parametrics) -> None:
     steps, label = parametrics.steps, short(row_labels(model)[parametrics.row])
-    curve = [(step.side, step.objective) for step in steps if step.objective is not None]
+    curve = [
+        (float(step.side), float(step.objective)) for step in steps if step.objective is not None
+    ]
     breaks = list(
         dict.fromkeys(
             place for step, place in zip(steps, curve, strict=False) if step.leaving is not None
@@ -180,7 +183,7 @@ def draw_parametrics(axes: Any, model: FlatModel, parametrics: Parametrics) -> N
             f"({x:.6g}, {y:.6g})", (x, y), (7, -13), textcoords="offset points", bbox=PAPER
         )
     if steps[-1].objective is None:
-        keys.append((axes.axvspan(curve[-1][0], steps[-1].side, color="0.85"), "infeasible"))
+        keys.append((axes.axvspan(curve[-1][0], float(steps[-1].side), color="0.85"), "infeasible"))
     axes.margins(0.08)
     axes.set(xlabel=f"right side of row {label}", ylabel="objective")
     axes.set_title(short(model.title) or f"Parametrics for row {label}", fontsize=11)

@@ -1,11 +1,14 @@
 """Paragraphs, figures and table lines, as all parts of a report print them."""
 
 from collections.abc import Sequence
+from decimal import Decimal
+from fractions import Fraction
 from textwrap import fill
 
 from xli_lindo.core.diagnostics import cells
 from xli_lindo.core.flat_model import INF
 from xli_lindo.core.syntax import LINE_WIDTH
+from xli_lindo.proof.program import Number
 
 
 def paragraph(text: str) -> str:
@@ -16,13 +19,18 @@ def right_aligned(name: str, width: int) -> str:
     return " " * (width - cells(name)) + name
 
 
-def table_line(name: str, width: int, figures: Sequence[float], widths: Sequence[int]) -> str:
+def table_line(name: str, width: int, figures: Sequence[Number], widths: Sequence[int]) -> str:
     # The blank keeps a figure that outgrows its column apart from its neighbour.
     shown = (f" {figure(value):>{room - 1}}" for value, room in zip(figures, widths, strict=False))
     return right_aligned(name, width) + "".join(shown)
 
 
-def figure(value: float) -> str:
+def figure(value: Number, style: str = "z.6f") -> str:
+    """Spell a float in this style, and a Fraction as 26/3."""
+    if isinstance(value, Fraction):
+        # Through Decimal, because str refuses an int of more than 4,300 digits.
+        top, bottom = Decimal(value.numerator), Decimal(value.denominator)
+        return f"{top}" if bottom == 1 else f"{top}/{bottom}"
     if abs(value) == INF:
         return "INFINITY" if value > 0 else "-INFINITY"
-    return f"{value:z.6f}"
+    return format(value, style)

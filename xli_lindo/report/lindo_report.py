@@ -1,24 +1,34 @@
 """A Result as the text of LINDO's report."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
-from xli_lindo.analysis.result import Outcome, Result
-from xli_lindo.analysis.sensitivity import Range
+from xli_lindo.analysis.result import Result
+from xli_lindo.analysis.sides import Sides
 from xli_lindo.core.diagnostics import cells, printable
+from xli_lindo.proof.answer import Outcome
 from xli_lindo.proof.point import Point
+from xli_lindo.proof.program import Number, nearest
 
-from .conflict_and_ray import conflict_lines, ray_lines
-from .data import lindo_prices
-from .formatting import paragraph, right_aligned, table_line
-from .labels import column_labels, objective_label, row_labels
-from .pivot_tables import parametrics_lines, tableau_lines
+from .data import data_of
+from .formatting import figure, paragraph, right_aligned, table_line
+from .labels import objective_label
 
+HEADINGS = {
+    Outcome.OPTIMAL: "OPTIMUM FOUND",
+    Outcome.INFEASIBLE: "NO FEASIBLE SOLUTION",
+    Outcome.UNBOUNDED: "UNBOUNDED SOLUTION",
+    Outcome.STOPPED: "STOPPED EARLY",
+    Outcome.UNPROVEN: "NOT PROVEN",
+    Outcome.FAILED: "SOLVER FAILED",
+    Outcome.NOT_SOLVED: "NOT SOLVED",
+    Outcome.REFUTED: "NOT SOLVED AS IT STANDS",
+}
 EXPLANATIONS = {
     Outcome.INFEASIBLE: "The model is infeasible: no values meet all its constraints and bounds.",
     Outcome.UNBOUNDED: "The objective can improve without limit. A constraint may be missing.",
     Outcome.STOPPED: "A time limit, a search limit or an interrupt ended the solve.",
     Outcome.UNPROVEN: "The solver's answer could not be confirmed, for the reason at the end.",
-    Outcome.FAILED: "The solver gave up, so there is no result.",
+    Outcome.FAILED: "The solver gave up, so the outcome is not known.",
     Outcome.NOT_SOLVED: "The model has not been solved yet.",
     Outcome.REFUTED: (
         "lp_solve's answer does not hold for this model: the solve went wrong, or the model has "
@@ -40,53 +50,71 @@ def lines_of(result: Result) -> Iterator[str]:
     yield from heading(result)
     if result.point:
         yield from tables(result, result.point)
-    if result.conflict:
-        yield from conflict_lines(result.model, result.conflict)
-    if result.ray:
-        yield from ray_lines(result.model, result.ray)
-    if result.tableau:
-        yield from tableau_lines(result.model, result.tableau)
-    if result.parametrics:
-        yield from parametrics_lines(result.model, result.parametrics)
-    for remark in result.remarks:
+    # Most reports need none of these, and each command pays for its imports.
+    if result.conflict or result.ray:
+        from .conflict_and_ray import conflict_lines, ray_lines
+
+        yield from conflict_lines(result, result.conflict) if result.conflict else ray_lines(result)
+    if result.tableau or result.parametrics:
+        from .pivot_tables import parametrics_lines, tableau_lines
+
+        yield from tableau_lines(result, result.tableau) if result.tableau else ()
+        yield from parametrics_lines(result, result.parametrics) if result.parametrics else ()
+    for remark in result.all_remarks():
         yield from ("", paragraph(remark))
 
 
 def heading(result: Result) -> Iterator[str]:
     outcome, step = result.outcome, f" AT STEP {result.steps:6}"
     if outcome is Outcome.OPTIMAL:
-        yield f" {'INTEGER' if result.is_integer else 'LP'} {outcome.value}{step}"
+        yield f" {'INTEGER' if result.is_integer else 'LP'} {HEADINGS[outcome]}{step}"
         return
-    yield f" {outcome.value}" + ("" if outcome in (Outcome.NOT_SOLVED, Outcome.REFUTED) else step)
+    yield f" {HEADINGS[outcome]}" + (
+        "" if outcome in (Outcome.NOT_SOLVED, Outcome.REFUTED) else step
+    )
     explanation = EXPLANATIONS[outcome]
-    if outcome in (Outcome.STOPPED, Outcome.UNPROVEN):
+    if outcome in (Outcome.STOPPED, Outcome.UNPROVEN) or result.point:
         explanation += BEST_SO_FAR if result.point else NONE_SO_FAR
     yield from ("", paragraph(explanation))
+    if result.bound is not None:
+        yield from ("", paragraph(bound_text(nearest(result.bound), result.point)))
+
+
+def bound_text(bound: float, point: Point | None) -> str:
+    text = f"The best bound that the search reached is {bound:z.7g}"
+    if not point:
+        return f"{text}."
+    objective = nearest(point.objective)
+    gap = abs(objective - bound)
+    share = f", or {100 * gap / abs(objective):.3g}% of the objective" if objective else ""
+    return f"{text}, so the gap is {gap:.7g}{share}."
 
 
 def tables(result: Result, point: Point) -> Iterator[str]:
-    model = result.model
-    names, labels = (list(map(printable, of(model))) for of in (column_labels, row_labels))
-    width = max([NAME_WIDTH, *map(cells, names), *map(cells, labels)])
+    data, program = data_of(result), point.program
+    values, slacks, has_prices = data["values"], data["slacks"], result.prices is not None
+    width = max([NAME_WIDTH, *(cells(printable(name)) for name in [*values, *slacks])])
     shift = " " * (width - NAME_WIDTH)
 
-    yield from ("", "        OBJECTIVE FUNCTION VALUE", "")
-    objective = 0.0 if abs(point.objective) < 1e-11 else point.objective
-    yield f"{right_aligned(printable(objective_label(model)), width)}) {objective:#13.7G}"
-    yield ""
+    def lines(
+        firsts: Mapping[str, Number], seconds: Mapping[str, Number], end: str
+    ) -> Iterator[str]:
+        for name, first in firsts.items():
+            figures = [first, seconds[name]] if has_prices else [first]
+            yield table_line(printable(name) + end, width + 1, figures, VALUE_WIDTHS)
 
-    prices = lindo_prices(result)
-    reduced_costs, dual_prices = prices or ([], [])
-    yield f"{shift}  VARIABLE        VALUE" + ("          REDUCED COST" if prices else "")
-    for column, name in enumerate(names):
-        figures = [point.values[column], *reduced_costs[column : column + 1]]
-        yield table_line(name, width + 1, figures, VALUE_WIDTHS)
-    if labels or prices:
-        yield from ("", "")
-        yield f"{shift}       ROW   SLACK OR SURPLUS" + ("     DUAL PRICES" if prices else "")
-        for row, label in enumerate(labels):
-            figures = [point.slack(row), *dual_prices[row : row + 1]]
-            yield table_line(f"{label})", width + 1, figures, VALUE_WIDTHS)
+    yield from ("", "        OBJECTIVE FUNCTION VALUE", "")
+    label = right_aligned(printable(objective_label(result.model)), width)
+    yield from (f"{label}) {figure(data['objective'], '#.7G'):>13}", "")
+    yield f"{shift}  VARIABLE        VALUE" + "          REDUCED COST" * has_prices
+    yield from lines(values, data["reduced_costs"], "")
+    if slacks or has_prices:
+        yield from (
+            "",
+            "",
+            f"{shift}       ROW   SLACK OR SURPLUS" + "     DUAL PRICES" * has_prices,
+        )
+        yield from lines(slacks, data["dual_prices"], ")")
     yield ""
     yield f" NO. ITERATIONS= {result.steps:7}"
 
@@ -95,17 +123,20 @@ def tables(result: Result, point: Point) -> Iterator[str]:
         yield f"{shift}                           OBJ COEFFICIENT RANGES"
         yield f"{shift} VARIABLE         CURRENT        ALLOWABLE        ALLOWABLE"
         yield f"{shift}                   COEF          INCREASE         DECREASE"
-        yield from range_lines(names, model.costs, result.ranges.costs, width)
+        costs = [result.figure(program.sense * cost) for cost in program.costs]
+        yield from range_lines(data["cost_ranges"], costs, width)
         yield ""
         yield f"{shift}                           RIGHTHAND SIDE RANGES"
         yield f"{shift}      ROW         CURRENT        ALLOWABLE        ALLOWABLE"
         yield f"{shift}                    RHS          INCREASE         DECREASE"
-        sides = [point.right_side(row) for row in range(len(labels))]
-        yield from range_lines(labels, sides, result.ranges.right_sides, width)
+        sides = [
+            result.figure(Sides(result.model, point).right_side(row)) for row in range(len(slacks))
+        ]
+        yield from range_lines(data["right_side_ranges"], sides, width)
 
 
 def range_lines(
-    names: list[str], currents: Sequence[float], ranges: list[Range], width: int
+    ranges: Mapping[str, Sequence[Number]], currents: Sequence[Number], width: int
 ) -> Iterator[str]:
-    for name, current, allowed in zip(names, currents, ranges, strict=True):
-        yield table_line(name, width, (current, *allowed.pair()), RANGE_WIDTHS)
+    for (name, allowed), current in zip(ranges.items(), currents, strict=True):
+        yield table_line(printable(name), width, (current, *allowed), RANGE_WIDTHS)

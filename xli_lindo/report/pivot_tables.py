@@ -1,15 +1,18 @@
 """LINDO's tableau and its parametrics table."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 
 from xli_lindo.analysis.parametrics import Parametrics
+from xli_lindo.analysis.result import Result
 from xli_lindo.analysis.tableau import Tableau
 from xli_lindo.core.diagnostics import cells, printable
 from xli_lindo.core.flat_model import INF, FlatModel
 from xli_lindo.core.syntax import LINE_WIDTH
+from xli_lindo.proof.program import Number
 
 from .data import parametrics_data
-from .formatting import paragraph, right_aligned
+from .formatting import figure, paragraph, right_aligned
 from .labels import artificial_label, pivot_labels
 
 NAME_WIDTH, FIGURE_WIDTH = 8, 10
@@ -25,7 +28,8 @@ def name_field(name: str, width: int, model: FlatModel) -> str:
     )
 
 
-def tableau_lines(model: FlatModel, tableau: Tableau) -> Iterator[str]:
+def tableau_lines(result: Result, tableau: Tableau) -> Iterator[str]:
+    model = result.model
     names = list(map(shown, pivot_labels(model)))
     basic = [artificial_label(model), *(names[variable] for variable in tableau.basic)]
     width = max(NAME_WIDTH, *map(cells, basic))
@@ -38,7 +42,7 @@ def tableau_lines(model: FlatModel, tableau: Tableau) -> Iterator[str]:
     band: list[list[str]] = []
     headings = [*(names[variable] for variable in tableau.columns), ""]
     for heading, figures in zip(headings, zip(*tableau.figures, strict=True), strict=True):
-        texts = [heading, *("INFINITY" if value == INF else f"{value:z.3f}" for value in figures)]
+        texts = [heading, *(figure(result.figure(value), "z.3f") for value in figures)]
         room = max(FIGURE_WIDTH, 1 + max(map(cells, texts)))
         if band and len(starts[0]) + sum(cells(column[0]) for column in band) + room > LINE_WIDTH:
             yield from band_lines(starts, band)
@@ -46,7 +50,10 @@ def tableau_lines(model: FlatModel, tableau: Tableau) -> Iterator[str]:
         band.append([right_aligned(text, room) for text in texts])
     yield from band_lines(starts, band)
     if tableau.on_bounds:
-        resting = ", ".join(f"{names[j]} = {value:.7g}" for j, value in tableau.on_bounds.items())
+        resting = ", ".join(
+            f"{names[j]} = {figure(result.figure(value), '.7g')}"
+            for j, value in tableau.on_bounds.items()
+        )
         yield ""
         yield paragraph(
             f"These rest on a bound other than 0, and the right sides allow for it: {resting}."
@@ -58,8 +65,8 @@ def band_lines(starts: list[str], band: list[list[str]]) -> Iterator[str]:
     yield from ("".join(parts).rstrip() for parts in zip(starts, *band, strict=True))
 
 
-def parametrics_lines(model: FlatModel, parametrics: Parametrics) -> Iterator[str]:
-    data = parametrics_data(model, parametrics)
+def parametrics_lines(result: Result, parametrics: Parametrics) -> Iterator[str]:
+    model, data = result.model, parametrics_data(result, parametrics)
     pivots = [
         (shown(line["out"] or ""), shown(line["in"] or ""), str(line["pivot_row"] or ""))
         for line in data["steps"]
@@ -75,15 +82,17 @@ def parametrics_lines(model: FlatModel, parametrics: Parametrics) -> Iterator[st
         if step.objective is None:
             outcome = f"   {'+-'[step.price < 0]}INFINITY   INFEASIBLE"
         else:
-            outcome = general(step.price) + general(step.objective)
+            outcome = general(result.figure(step.price)) + general(result.figure(step.objective))
         start = (
             f" {name_field(leaving, width, model)}  {name_field(entering, width, model)} {row:>5}"
         )
-        yield f"{start}{general(step.side)}{outcome}".rstrip()
+        yield f"{start}{general(result.figure(step.side))}{outcome}".rstrip()
 
 
-def general(value: float) -> str:
-    """Fortran's G14.6."""
+def general(value: Number) -> str:
+    """Spell a float in Fortran's format G14.6, and a Fraction in the same width."""
+    if isinstance(value, Fraction) or abs(value) == INF:
+        return f" {figure(value):>9}    "
     digits, _, exponent = f"{abs(value):.5e}".replace(".", "").partition("e")
     magnitude = int(exponent) + 1 if value else 0
     if value and 0 <= magnitude <= 6:

@@ -1,37 +1,57 @@
 """Which solver to use: the one that is named, or else lp_solve where it works, or else HiGHS."""
 
-import sys
-from contextlib import AbstractContextManager, nullcontext
+from collections.abc import Callable
 
-from xli_lindo.core.diagnostics import LindoError
+from xli_lindo.core.diagnostics import LindoError, LindoWarning
 
 from . import Solver
-from .lp_solve.command import Command
+from .lp_solve.command import LpSolve
+from .workers import Command, idle
 
 NAMES = ("lp_solve", "highs")
-GET_HIGHS = f'get HiGHS with: "{sys.executable}" -m pip install highspy'
+failures: dict[Command, LindoError] = {}  # of an lp_solve that HiGHS has stood in for
+said: set[str] = set()
 
 
-def open_solver(name: str | None) -> AbstractContextManager[Solver]:
+def open_solver(name: str | None, warn: Callable[[LindoWarning], object]) -> Solver:
+    """Return a solver that has shown that it starts."""
     if name is not None and name not in NAMES:
-        raise LindoError(
-            f"unknown solver {name!r}; the solvers are 'lp_solve' and 'highs'",
-            code="wrong-argument",
-        )
-    lack = "HiGHS is not installed"
+        message = f"unknown solver {name!r}; the solvers are 'lp_solve' and 'highs'"
+        raise LindoError(message, code="wrong-argument")
+    failure = None
     if name != "highs":
-        command = Command()
         try:
-            command.start()
-        except BaseException as error:
-            command.end()
-            if name or not isinstance(error, LindoError):
+            return started_lp_solve(is_named=bool(name))
+        except LindoError as error:
+            if name:
                 raise
-            lack = f"there is no solver: {lack}, and {error.message.partition(';')[0]}"
-        else:
-            return command
+            failure = error
+    from .highs.process import find_highs
+
     try:
-        from .highs import Highs
-    except ImportError as error:
-        raise LindoError(f"{lack}; {GET_HIGHS}", code="no-solver") from error
-    return nullcontext(Highs())
+        highs = find_highs()
+        if not idle.get(highs.workers.command):
+            highs.workers.keep(highs.workers.take())
+    except LindoError as error:
+        if not failure:
+            raise
+        message = f"there is no solver: {failure.message}. And {error.message}"
+        raise LindoError(message, code="no-solver") from error
+    if failure and failure.code != "no-lp-solve" and failure.message not in said:
+        said.add(failure.message)
+        message = f"HiGHS solves in place of lp_solve, because {failure.message}"
+        warn(LindoWarning(message, code="solver-replaced"))
+    return highs
+
+
+def started_lp_solve(is_named: bool) -> LpSolve:
+    solver = LpSolve()
+    workers = solver.workers
+    if workers.command in failures and not is_named:
+        raise failures[workers.command].with_traceback(None)
+    try:
+        workers.keep(workers.take())
+    except LindoError as error:
+        failures[workers.command] = error
+        raise
+    return solver

@@ -15,7 +15,7 @@ class SolveMonitor:
     def __init__(self, seconds: float | None = None) -> None:
         self.started = monotonic()
         self.deadline = INF if seconds is None else self.started + seconds
-        self.is_interrupted = False
+        self.is_interrupted = self.is_graced = False
         self.best: float | None = None
         self.bound: float | None = None
         self.show: Callable[[SolveMonitor], None] | None = None
@@ -27,7 +27,7 @@ class SolveMonitor:
         """Whether to stop. As a solver's Poll, it ignores that solver's progress."""
         if self.show:
             self.show(self)
-        return self.is_interrupted or monotonic() >= self.deadline
+        return (self.is_interrupted and not self.is_graced) or monotonic() >= self.deadline
 
     def check(self) -> None:
         if self.poll():
@@ -36,17 +36,29 @@ class SolveMonitor:
     def cause(self) -> str:
         return "an interrupt" if self.is_interrupted else "the time limit"
 
+    def follow(self, best: float | None, bound: float | None) -> bool:
+        """A solver's Poll that also takes its progress."""
+        self.best = self.best if best is None else best
+        self.bound = self.bound if bound is None else bound
+        return self.poll()
+
     @contextmanager
     def at_most(self, seconds: float) -> Iterator[None]:
         """A limit for work that may never end, unless the user has set one."""
-        with self.within(seconds if self.deadline == INF else INF):
-            yield
-
-    @contextmanager
-    def within(self, seconds: float) -> Iterator[None]:
         before = self.deadline
-        self.deadline = min(before, monotonic() + seconds)
+        self.deadline = monotonic() + seconds if before == INF else before
         try:
             yield
         finally:
             self.deadline = before
+
+    @contextmanager
+    def grace(self, seconds: float) -> Iterator[None]:
+        """After a stop, allow a little time to complete what is to be reported."""
+        deadline, was_interrupted, has_stopped = self.deadline, self.is_interrupted, self.poll()
+        if has_stopped:
+            self.deadline, self.is_graced = monotonic() + seconds, was_interrupted
+        try:
+            yield
+        finally:
+            self.deadline, self.is_graced = deadline, False

@@ -14,8 +14,7 @@ if sys.platform == "win32":
     APART = {"creationflags": subprocess.CREATE_NEW_PROCESS_GROUP}
 else:
     GET_LP_SOLVE = "'sudo apt install lp-solve', or the package lp_solve of conda-forge"
-    # Descriptors stay open for a flag's file such as /dev/fd/63, which a shell's <(...) gives.
-    APART = {"start_new_session": True, "close_fds": False}
+    APART = {"start_new_session": True}
 
 
 def find_lp_solve() -> str:

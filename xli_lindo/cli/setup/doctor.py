@@ -8,7 +8,7 @@ from importlib.util import find_spec
 
 from xli_lindo.cli.console import SUCCESS, WRONG_USE
 from xli_lindo.core.diagnostics import LindoError
-from xli_lindo.solvers.choice import GET_HIGHS
+from xli_lindo.solvers.highs.process import GET_HIGHS
 from xli_lindo.system.library import BARE_NAME, LIBRARY_FILE, library_path, name_for_lp_solve
 from xli_lindo.system.programs import find_lp_solve
 

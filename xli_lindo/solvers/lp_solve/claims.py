@@ -1,6 +1,7 @@
 """What a solved lprec claims, and why to doubt it. Only calls that leave it as it is."""
 
 from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.core.tolerances import USUAL_GAP
 from xli_lindo.host import status_codes as codes
 from xli_lindo.host.lprec import Host
 from xli_lindo.host.risks import (
@@ -11,22 +12,15 @@ from xli_lindo.host.risks import (
     step_may_drown,
 )
 from xli_lindo.host.search_settings import widest_integer_range
-from xli_lindo.solvers import Claim, Status
+from xli_lindo.solvers import Claim, Doubt, Status
 
-USUAL_GAP = 1e-9
 BIG = 1e5
-
-DEPTH = "lp_solve's search may have been cut short by its depth limit"
-STEP = "lp_solve's search may have skipped solutions that are only a little better"
-GAP = "the solver was allowed a gap, so a better integer solution may exist within it"
-NONE_STORED = "lp_solve stored no solution; a bound on the objective, such as -b, may exclude all"
-PRESOLVE = "lp_solve's presolve was on, and it can give wrong answers"
 
 
 def claim_of(host: Host, model: FlatModel) -> Claim:
     """`model` is what the lprec held before the solve."""
     code, steps = host.call("get_status"), host.call("get_total_iter")
-    doubt = DEPTH if may_be_cut_short(host, model) else ""
+    doubt = Doubt.DEPTH_LIMIT if may_be_cut_short(host, model) else None
     if code == codes.INFEASIBLE:
         return Claim(Status.INFEASIBLE, steps, doubt=doubt)
     if code == codes.UNBOUNDED:
@@ -34,16 +28,17 @@ def claim_of(host: Host, model: FlatModel) -> Claim:
     if code in codes.STOPPED_EMPTY:
         return Claim(Status.STOPPED, steps)
     if code in (codes.OPTIMAL, codes.INACCURATE) and not host.call("get_solutioncount"):
-        return Claim(Status.FAILED, steps, doubt=doubt or NONE_STORED)
+        return Claim(Status.FAILED, steps, doubt=doubt or Doubt.NONE_STORED)
     if code not in (codes.OPTIMAL, codes.PRESOLVED, *codes.STOPPED_WITH_SOLUTION):
-        return Claim(Status.FAILED, steps, doubt=f"lp_solve gave up with status {code}")
+        return Claim(Status.FAILED, steps, failure=f"lp_solve gave up with status {code}.")
 
     values = values_of(host, len(model.costs))
     # lp_solve calls a model optimal where a variable in no row runs to its "infinity".
     if values and max(map(abs, values)) >= host.call("get_infinite") * (1 - 1e-9):
         return Claim(Status.UNBOUNDED, steps)
     status = Status.STOPPED if code in codes.STOPPED_WITH_SOLUTION else Status.OPTIMAL
-    claim = Claim(status, steps, host.call("get_objective"), values, doubt=doubt)
+    claim = Claim(status, steps, doubt)
+    claim.objective, claim.values = host.call("get_objective"), values
     if status is Status.OPTIMAL and not any(model.integer) and not host.is_reduced():
         claim.basic = basic_variables(host)
     return claim
@@ -55,22 +50,27 @@ def users_claim(host: Host, model: FlatModel) -> Claim:
     if any(model.integer) and claim.status is not Status.STOPPED:
         gap = max(host.call("get_mip_gap", absolute) for absolute in (0, 1))
         if claim.values is not None and gap > USUAL_GAP:
-            claim.doubt, claim.is_final = GAP, True
+            claim.doubt, claim.is_final = Doubt.GAP, True
         claim.doubt = claim.doubt or doubt_about_model(host, model)
     if host.is_presolved():
-        claim.doubt = claim.doubt or PRESOLVE
+        claim.doubt = claim.doubt or Doubt.PRESOLVE
     return claim
 
 
-def doubt_about_model(host: Host, model: FlatModel) -> str:
+def may_have_skipped(host: Host, model: FlatModel) -> bool:
+    """Whether the search pruned by a guess at the objective's step that may be too large."""
     guesses = host.call("get_solutionlimit") == 1 and host.call("get_total_nodes")
-    if guesses and (guess_is_too_large(model) or step_may_drown(model)):
-        return STEP
+    return bool(guesses) and (guess_is_too_large(model) or step_may_drown(model))
+
+
+def doubt_about_model(host: Host, model: FlatModel) -> Doubt | None:
+    if may_have_skipped(host, model):
+        return Doubt.STEP_GUESS
     if fractional_bounds(model):
-        return "lp_solve can go wrong where an integer has a bound with decimals"
-    if any(big_coefficients(model, BIG)) or large_integers(model):
-        return "lp_solve can go wrong where an integer has a very large coefficient or value"
-    return ""
+        return Doubt.FRACTIONAL_BOUND
+    return (
+        Doubt.LARGE_NUMBERS if any(big_coefficients(model, BIG)) or large_integers(model) else None
+    )
 
 
 def may_be_cut_short(host: Host, model: FlatModel) -> bool:

@@ -7,16 +7,18 @@ from math import isnan
 from typing import Any
 
 from xli_lindo.core.flat_model import FlatModel
-from xli_lindo.core.integrality import cost_step
 from xli_lindo.host.lprec import Host, check
-from xli_lindo.host.risks import guess_is_too_large, large_integers
-from xli_lindo.host.search_settings import NO_STEP_GUESS, USUAL_DEPTH, integer_tolerance
-from xli_lindo.solvers import Claim, Poll, Status
+from xli_lindo.host.risks import guess_is_too_large
+from xli_lindo.host.search_settings import (
+    NO_STEP_GUESS,
+    USUAL_DEPTH,
+    depth_limit,
+    integer_tolerance,
+)
+from xli_lindo.solvers import BRIEF_NODES, Claim, Doubt, Effort, Poll, Status
 
-from .claims import STEP, claim_of
+from .claims import claim_of, may_have_skipped
 
-# Ways to scale. An exact one uses powers of 2.
-USUAL, EXACT, EXACT_BY_EXTREMES, UNSCALED = 196, 4 + 32, 1 + 32, 0
 # How the user has chosen to search also holds for the solves that check the answer.
 STRATEGIES = ("bb_rule", "bb_floorfirst", "pivoting")
 
@@ -27,21 +29,20 @@ class Embedded:
     def __init__(self, host: Host) -> None:
         self.host = host
 
-    def solve(self, model: FlatModel, effort: int, poll: Poll) -> Claim:
-        is_integer = any(model.integer)
+    def solve(self, model: FlatModel, effort: Effort, poll: Poll) -> Claim:
         with self.new_lprec() as lprec:
             lprec.load_numbers(model)
-            lprec.call("set_scaling", scaling(model, effort))
-            guesses = is_integer and prepare_search(lprec, model, effort)
-            callback = AbortCallback(lprec, poll)
+            if any(model.integer):
+                prepare_search(lprec, model, effort)
+            callback = AbortCallback(lprec, poll, BRIEF_NODES if effort is Effort.BRIEF else 0)
             lprec.call("solve")
             claim = claim_of(lprec, model)
             if callback.finish():
-                claim.status = Status.STOPPED
-            if claim.status is Status.OPTIMAL and not is_integer:
+                claim.status = Status.UNFINISHED if callback.record.out_of_nodes else Status.STOPPED
+            if claim.status is Status.OPTIMAL and not any(model.integer):
                 claim.duals = duals_of(lprec)
-            if claim.status is Status.OPTIMAL and guesses and lprec.call("get_total_nodes"):
-                claim.doubt = claim.doubt or STEP
+            elif claim.status is Status.OPTIMAL and may_have_skipped(lprec, model):
+                claim.doubt = claim.doubt or Doubt.STEP_GUESS
             return claim
 
     @contextmanager
@@ -59,24 +60,13 @@ class Embedded:
             lprec.call("delete_lp")
 
 
-def scaling(model: FlatModel, effort: int) -> int:
-    if not any(model.integer):
-        return (USUAL, EXACT, UNSCALED, EXACT_BY_EXTREMES)[effort]
-    if large_integers(model):  # there, the last bit of a scaled value is more than the tolerance
-        return (EXACT, EXACT, UNSCALED, USUAL)[effort]
-    return (USUAL, USUAL, EXACT, UNSCALED)[effort]
-
-
-def prepare_search(lprec: Host, model: FlatModel, effort: int) -> bool:
-    """Returns whether the step guess stays on."""
+def prepare_search(lprec: Host, model: FlatModel, effort: Effort) -> None:
     lprec.call("set_epsint", integer_tolerance(model))
-    lprec.call("set_bb_depthlimit", -USUAL_DEPTH * 10**effort)
-    # With a true step, a second search that demands it is much quicker than one without a guess.
-    if cost_step(model) or not any(model.costs):
-        return any(model.costs)
-    if all(compress(model.integer, model.costs)) or guess_is_too_large(model):
+    depth = max(10 * USUAL_DEPTH, depth_limit(model)) if effort is Effort.DEEP else USUAL_DEPTH
+    lprec.call("set_bb_depthlimit", -depth)
+    # Where the costs have a true step, a second search that demands it is quicker than no guess.
+    if not all(compress(model.integer, model.costs)) and guess_is_too_large(model):
         lprec.call("set_solutionlimit", NO_STEP_GUESS)
-    return False
 
 
 def duals_of(lprec: Host) -> list[float] | None:
@@ -90,12 +80,13 @@ def duals_of(lprec: Host) -> list[float] | None:
 class AbortCallback:
     """Has an lprec's solve call `poll`. It must outlive that solve."""
 
-    def __init__(self, lprec: Host, poll: Poll) -> None:
+    def __init__(self, lprec: Host, poll: Poll, most_nodes: int = 0) -> None:
         self.poll = poll
         self.escaped: BaseException | None = None
         self.handle = lprec.ffi.new_handle(self)
         self.record: Any = lprec.ffi.new("solve_watch *")
         self.record.poll, self.record.handle = lprec.lib.xli_lindo_poll, self.handle
+        self.record.most_nodes = most_nodes
         lprec.lib.host_watch(lprec.lp, self.record)
 
     def __call__(self, best: float) -> bool:

@@ -1,0 +1,285 @@
+"""Settle an integer model: the solver proposes a solution, and an exact search proves or beats it.
+
+On a small model the solver first gets a limited number of nodes, because some tiny models never
+end there, although exact facts settle them at once. Only if the search cannot finish does the
+solver go on for as long as it needs.
+"""
+
+from contextlib import suppress
+
+from xli_lindo.core.derived_models import relaxation, with_rounded_bounds, without_costs
+from xli_lindo.core.flat_model import INF, FlatModel
+from xli_lindo.solvers import Claim, Doubt, Effort, Solver, Status
+from xli_lindo.solvers.monitor import SolveMonitor, Stopped
+
+from . import budget as budgets
+from .answer import Outcome
+from .branch_and_bound import objective_step
+from .budget import Budget, TooMuchWork
+from .certificates import crossed_variable, is_solution
+from .linear import LinearProver, rounded_integers
+from .point import Point, plausible_point, prices_from
+from .presolve import Infeasible, presolve
+from .program import LinearProgram, Number, nearest
+from .rounding import has_long_decimals
+from .search import Search, UnboundedRelaxation
+from .settling import Settling
+
+SMALL_MODEL = 2000  # entries
+FIRST_SHARE = 0.8  # of the search's budget; the rest is for after the solver's full search
+FEW_STEPS = 20_000  # a user's search this short is repeated even if there is no known doubt
+PATIENCE_SECONDS = 10.0  # for clearing a doubt, besides five times the time that led to it
+SECONDS_AFTER_A_STOP = 1.0
+NO_PRICES = "This report lacks reduced costs and dual prices: none were found that fit its values."
+
+
+class IntegerSettling(Settling):
+    def __init__(
+        self, model: FlatModel, solver: Solver, monitor: SolveMonitor, demands_proof: bool
+    ) -> None:
+        super().__init__(model, solver, monitor, demands_proof)
+        self.search_steps: float = budgets.SEARCH_STEPS
+        self.search: Search | None = None
+        self.claims: list[Claim] = []
+
+    def run(self, given: Claim | None) -> None:
+        try:
+            self.settle(given)
+        except UnboundedRelaxation:
+            self.settle_unbounded()
+        finally:
+            answer = self.answer
+            answer.steps = given.steps if given else sum(claim.steps for claim in self.claims)
+            if answer.outcome is not Outcome.OPTIMAL:
+                answer.prices = None
+            elif answer.prices is None:
+                answer.remarks.append(NO_PRICES)
+            if answer.outcome in (Outcome.STOPPED, Outcome.UNPROVEN):
+                answer.bound = self.best_bound()
+
+    def settle(self, given: Claim | None) -> None:
+        is_small = len(self.model.entry_values) <= SMALL_MODEL
+        if is_small and not given and self.is_plainly_infeasible():
+            return self.take_proof(Claim(Status.INFEASIBLE))
+        claim = self.take(given) if given else self.ask(Effort.BRIEF if is_small else Effort.FULL)
+        if claim.is_final and claim.doubt:
+            return self.answer.leave_unproven(claim.doubt.value)
+        if self.proves(FIRST_SHARE * self.search_steps):
+            return self.take_proof(claim)
+
+        is_suspect = given and (claim.steps <= FEW_STEPS or self.doubt_about(claim))
+        if claim.status is Status.UNFINISHED or is_suspect:
+            claim = self.ask(Effort.FULL)
+        with suppress(TooMuchWork, Stopped):
+            if (
+                claim.status is Status.OPTIMAL
+                and not claim.doubt
+                and self.take_as_rounded(claim, False)
+            ):
+                return None
+        doubt = self.doubt_about(claim)
+        if doubt and not claim.has_died:
+            doubt = self.search_deeper(doubt)
+        if self.proves(INF if self.demands_proof else (1 - FIRST_SHARE) * self.search_steps):
+            return self.take_proof(claim)
+        if not doubt:
+            return self.rest_on_solver(Outcome.OPTIMAL if self.answer.point else Outcome.INFEASIBLE)
+        self.monitor.check()
+        if claim.has_died or (
+            claim.status is Status.FAILED and not (claim.doubt or self.answer.point)
+        ):
+            return self.fail(claim)
+        if claim.status is Status.UNBOUNDED and not (
+            self.search and self.search.bound() is not None
+        ):
+            raise UnboundedRelaxation
+        return self.answer.leave_unproven(doubt.value)
+
+    def is_plainly_infeasible(self) -> bool:
+        """Whether presolve settles it. With long decimals, a solver may find what was meant."""
+        try:
+            presolve(self.program, self.prover.budget)
+        except Infeasible:
+            return not has_long_decimals(self.program)
+        except TooMuchWork:
+            pass
+        return False
+
+    def ask(self, effort: Effort) -> Claim:
+        monitor, model = self.monitor, with_rounded_bounds(self.model)
+        monitor.check()
+        if any(map(float.__gt__, model.lower, model.upper)):
+            return Claim(Status.INFEASIBLE)  # lp_solve may never end on that
+        if monitor.show and monitor.bound is None and effort is Effort.FULL:
+            monitor.bound = self.relaxed_optimum()
+        return self.take(self.solver.solve(model, effort, monitor.follow))
+
+    def take(self, claim: Claim) -> Claim:
+        self.claims.append(claim)
+        if claim.values is not None:
+            with self.monitor.grace(SECONDS_AFTER_A_STOP):
+                self.offer(claim.values)
+        if claim.status is Status.STOPPED:
+            raise Stopped
+        return claim
+
+    def offer(self, values: list[Number]) -> None:
+        """Take these integers, with the best values for the rest, if they beat the best point."""
+        answer, proposal = self.answer, None
+        try:
+            program = self.program
+            if (integers := rounded_integers(program, values)) is None:
+                return
+            rest = program.with_fixed(integers)
+            if len(integers) < program.columns and crossed_variable(rest) is None:
+                proposal = self.prover.propose(rest, always=True)
+            proof = self.prover.prove(rest, proposal or Claim(Status.OPTIMAL))
+            if proof.status is Status.INFEASIBLE:
+                return
+            point: Point | None = Point(program, proof.values[: program.columns])
+            duals: dict[int, Number] | None = proof.multipliers
+        except (TooMuchWork, Stopped):
+            completed = plausible_point(self.floats, proposal.values) if proposal else None
+            point = completed or plausible_point(self.floats, list(map(nearest, values)))
+            duals = (
+                dict(enumerate(proposal.duals))
+                if completed and proposal and proposal.duals
+                else None
+            )
+        if point and (not answer.point or point.cost < answer.point.cost):
+            answer.point = point
+            answer.prices = None if duals is None else prices_from(point.program, duals)
+            self.monitor.best = nearest(point.objective)
+
+    def proves(self, steps: float) -> bool:
+        """Search this much further. Return whether the best point, or its lack, is proven."""
+        best, has_ended = self.answer.point, False
+        known = best.values[: best.columns] if best and best.program.is_exact else None
+        with suppress(TooMuchWork, Stopped):
+            self.search = self.search or Search(
+                self.program, LinearProver(self.solver, Budget(0, self.monitor))
+            )
+            self.search.prover.budget.left = steps
+            self.search.run(known)
+            has_ended = True
+        if not self.search:
+            return False
+        if (bound := self.search.bound()) is not None and self.monitor.bound is None:
+            self.monitor.bound = nearest(self.program.sense * bound + self.program.constant)
+        found = self.search.best()
+        if found is not None and (
+            known is None or self.program.cost_of(found) < self.program.cost_of(known)
+        ):
+            if not is_solution(self.program, found):
+                raise ArithmeticError("the exact search gave a point that is no solution")
+            self.answer.point = None
+            with self.monitor.grace(SECONDS_AFTER_A_STOP):
+                self.offer(found)  # for its prices
+            if not (self.answer.point and self.answer.point.program.is_exact):
+                self.answer.point, self.answer.prices = Point(self.program, found), None
+        elif has_ended and found is None:
+            self.answer.point = None  # one that only floats have checked
+        return has_ended
+
+    def take_proof(self, claim: Claim) -> None:
+        answer = self.answer
+        answer.outcome, answer.is_proven = (
+            Outcome.OPTIMAL if answer.point else Outcome.INFEASIBLE,
+            True,
+        )
+        if claim.has_died:
+            answer.remarks.append(f"{claim.failure} Exact arithmetic found this answer without it.")
+        if claim.status is Status.OPTIMAL:
+            with suppress(TooMuchWork, Stopped):
+                self.take_as_rounded(claim, is_settled=True)
+
+    def doubt_about(self, claim: Claim) -> Doubt | None:
+        best = self.answer.point
+        if claim.status is Status.OPTIMAL:
+            fits = best is not None and not best.advantage_of(claim.objective)
+        else:
+            fits = claim.status is Status.INFEASIBLE and not best
+        return claim.doubt or (None if fits else Doubt.NO_FIT)
+
+    def search_deeper(self, doubt: Doubt) -> Doubt | None:
+        """Ask the solver for a better solution, in a model that presolve has made easier."""
+        with (
+            self.monitor.at_most(PATIENCE_SECONDS + 5 * self.monitor.elapsed()),
+            suppress(TooMuchWork, Stopped),
+        ):
+            while True:
+                before = self.answer.point
+                claim = self.solver.solve(
+                    self.better_than(before).as_model(), Effort.DEEP, self.monitor.poll
+                )
+                claim.objective = nearest(
+                    self.program.sense * claim.objective + self.program.constant
+                )
+                claim.bound = None
+                self.take(claim)
+                if not self.doubt_about(claim) or (
+                    claim.status is Status.INFEASIBLE
+                    and not claim.doubt
+                    and objective_step(self.program)
+                ):
+                    return None
+                if self.answer.point is before:
+                    break
+        return doubt
+
+    def better_than(self, best: Point | None) -> LinearProgram:
+        """Return the presolved program. If the cost has a step, it demands one step's gain."""
+        cutoff = best.cost if best and best.program.is_exact else None
+        try:
+            tight = presolve(self.program, self.prover.budget, cutoff)
+        except Infeasible:
+            raise TooMuchWork from None  # the next search proves that
+        rows = tight.rows_with_limits()
+        if cutoff is not None and (step := objective_step(self.program)):
+            costs = {column: cost for column, cost in enumerate(tight.costs) if cost}
+            rows.append((costs, (-INF, cutoff - 0.9 * step)))
+        result = LinearProgram(tight.costs, tight.bounds(), rows)
+        result.integers = self.program.integers
+        return result
+
+    def settle_unbounded(self) -> None:
+        """The relaxation has a ray, so the model is unbounded if it has any solution."""
+        answer = self.answer
+        best, answer.point = answer.point, None
+        with suppress(TooMuchWork):
+            answer.ray = self.prover.prove(self.program.relaxation()).ray or None
+        if best:
+            answer.is_proven = best.program.is_exact
+        else:
+            feasibility = IntegerSettling(
+                without_costs(self.model), self.solver, self.monitor, self.demands_proof
+            )
+            feasibility.run(None)
+            found = feasibility.answer
+            answer.is_proven, answer.caveat = found.is_proven, found.caveat
+            if not found.point:
+                answer.outcome, answer.remarks, answer.ray = found.outcome, found.remarks, None
+                if found.outcome is not Outcome.INFEASIBLE:
+                    answer.remarks.append("If the model has any solution, it is unbounded.")
+                return
+        answer.outcome, answer.is_proven = Outcome.UNBOUNDED, answer.is_proven and bool(answer.ray)
+        if not answer.is_proven and not answer.caveat:
+            self.rest_on_solver(Outcome.UNBOUNDED)
+
+    def relaxed_optimum(self) -> float | None:
+        claim = self.solver.solve(relaxation(self.model), Effort.FULL, self.monitor.poll)
+        return claim.objective if claim.status is Status.OPTIMAL else None
+
+    def best_bound(self) -> float | None:
+        """Return the tightest bound on the objective that the best point does not refute."""
+        sense, best = -1 if self.model.maximize else 1, self.answer.point
+        bounds = [self.monitor.bound, *(claim.bound for claim in self.claims)]
+        if self.search and (cost := self.search.bound()) is not None:
+            bounds.append(nearest(sense * cost + self.program.constant))
+        if all(bound is None for bound in bounds) and self.claims:
+            with self.monitor.grace(SECONDS_AFTER_A_STOP):
+                bounds.append(self.relaxed_optimum())
+        known = [
+            b for b in bounds if b is not None and not (best and sense * b > sense * best.objective)
+        ]
+        return max(known, key=lambda bound: sense * bound, default=None)

@@ -1,0 +1,104 @@
+"""Take a long decimal as rounded, where a solver has found a point that only its rounding forbids.
+
+People type 0.6666666667 for 2/3. A decimal of seven or more significant digits that is not whole
+may be off by one in its last digit, so a row may be missed by what those digits can add up to.
+"""
+
+from collections.abc import Sequence
+
+from xli_lindo.core import tolerances
+from xli_lindo.core.diagnostics import printable
+from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.core.syntax import lindo_number
+
+from .linear import LinearProof, LinearProver, rounded_integers
+from .program import Limits, LinearProgram, Number, Vector, exact, is_finite, quotient
+
+LONG = 7  # significant digits
+
+
+def last_digit(number: Number) -> Number:
+    """Return one unit in the last place of a long decimal, and 0 for any other number."""
+    if not is_finite(number) or not number % 1:
+        return 0
+    scale = 10
+    while scale % number.as_integer_ratio()[1]:
+        scale *= 10
+    return quotient(1, scale) if abs(number) * scale >= 10 ** (LONG - 1) else 0
+
+
+def has_long_decimals(program: LinearProgram) -> bool:
+    sides = {*program.lower[program.columns :], *program.upper[program.columns :]}
+    return any(map(last_digit, sides.union(*(terms.values() for terms in program.rows))))
+
+
+def allowance(program: LinearProgram, row: int, sign: int, values: Sequence[Number]) -> Number:
+    """Return how far rounding can take a row past its upper limit, or with -1 its lower."""
+    limit = program.limits(program.columns + row)[sign > 0]
+    terms = program.rows[row].items()
+    return (
+        last_digit(limit) + sum(last_digit(a) * abs(values[j]) for j, a in terms)
+        if is_finite(limit)
+        else 0
+    )
+
+
+def as_meant(
+    program: LinearProgram, values: Sequence[float] | None, prover: LinearProver
+) -> tuple[LinearProof, list[int]] | None:
+    """Return the optimum with the solver's integers, and the rows that had to give way for it.
+
+    The rows give way as little as they can for a point beside the solver's. There is no result
+    if they need not, or if their long decimals cannot explain it.
+    """
+    integers = rounded_integers(program, values)
+    if values is None or integers is None:
+        return None
+    point = [integers.get(column, exact(value)) for column, value in enumerate(values)]
+    fixed = program.with_fixed(integers)
+    bounds: list[Limits] = []
+    for (low, high), value in zip(fixed.bounds(), point, strict=True):
+        margin = exact(tolerances.FEASIBILITY) * (1 + abs(value))
+        bounds.append((max(low, value - margin), min(high, value + margin)))
+
+    # Each further column is the share of one row's allowance that is used.
+    gives: list[tuple[int, Number]] = []
+    rows = [(dict(terms), limits) for terms, limits in fixed.rows_with_limits()]
+    for row, (terms, _) in enumerate(rows):
+        for sign in (-1, 1):
+            if most := allowance(program, row, sign, point):
+                terms[program.columns + len(gives)] = -sign * most
+                gives.append((row, sign * most))
+    if not gives:
+        return None
+    costs = [0] * program.columns + [1] * len(gives)
+    shares = prover.prove(LinearProgram(costs, bounds + [(0, 1)] * len(gives), rows)).values
+    misses: Vector = {
+        row: most * share
+        for (row, most), share in zip(gives, shares[program.columns :], strict=False)
+        if share
+    }
+    if not misses:
+        return None
+    moved = {}
+    for row, miss in misses.items():
+        low, high = fixed.limits(program.columns + row)
+        is_equation = low == high
+        moved[program.columns + row] = (
+            low + miss * (is_equation or miss < 0),
+            high + miss * (is_equation or miss > 0),
+        )
+    proof = prover.prove(fixed.with_limits(moved))
+    return (proof, sorted(misses)) if proof.basis and not proof.ray else None
+
+
+def remark_on(model: FlatModel, rows: list[int], exact_outcome: str) -> str:
+    names = [model.row_names[row] or str(lindo_number(row)) for row in rows[:5]]
+    more = f", and {len(rows) - 5} more" * (len(rows) > 5)
+    return (
+        f"This solution misses row{'s' * (len(rows) > 1)} {printable(', '.join(names))}{more} "
+        "by no more than the last "
+        "digit of a long decimal there can explain, so that decimal is taken as rounded. With the "
+        f"numbers exactly as typed, {exact_outcome}. Multiply the row out to whole numbers to "
+        "get a proof."
+    )

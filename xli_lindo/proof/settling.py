@@ -1,0 +1,84 @@
+"""What settling an LP and settling an integer model have in common."""
+
+from functools import cached_property
+
+from xli_lindo.core.flat_model import INF, FlatModel
+from xli_lindo.solvers import Claim, Solver
+from xli_lindo.solvers.monitor import SolveMonitor
+
+from . import budget as budgets
+from .answer import Answer, Outcome
+from .budget import FRACTION, Budget
+from .linear import LinearProver
+from .point import Point, prices_from
+from .program import LinearProgram, nearest
+from .rounding import as_meant, has_long_decimals, remark_on
+
+NO_FIT = (
+    "The solver's answer does not fit the model, and exact arithmetic could not finish the job."
+)
+
+
+class Settling:
+    def __init__(
+        self, model: FlatModel, solver: Solver, monitor: SolveMonitor, demands_proof: bool
+    ) -> None:
+        self.model, self.solver, self.monitor, self.demands_proof = (
+            model,
+            solver,
+            monitor,
+            demands_proof,
+        )
+        self.answer = Answer(model)
+        self.prover = LinearProver(
+            solver, Budget(INF if demands_proof else budgets.LINEAR_STEPS, monitor)
+        )
+
+    @cached_property
+    def program(self) -> LinearProgram:
+        """The model in exact numbers. A model that is far too large ends the budget here."""
+        self.prover.budget.spend(
+            3 * FRACTION * (len(self.model.entry_values) + len(self.model.costs))
+        )
+        return LinearProgram.of(self.model)
+
+    @cached_property
+    def floats(self) -> LinearProgram:
+        return LinearProgram.of(self.model, is_exact=False)
+
+    def rest_on_solver(self, outcome: Outcome) -> None:
+        cause = self.monitor.cause() if self.monitor.poll() else None
+        self.answer.rest_on_solver(outcome, self.demands_proof, cause)
+
+    def fail(self, claim: Claim) -> None:
+        self.answer.outcome = Outcome.FAILED
+        self.answer.remarks.append(claim.failure or "The solver gave no answer.")
+
+    def take_as_rounded(self, claim: Claim, is_settled: bool) -> bool:
+        """Report the solver's point, if only the rounding of long decimals speaks against it."""
+        answer, best = self.answer, self.answer.point
+        if claim.values is None or not has_long_decimals(self.program):
+            return False
+        found = as_meant(self.program, claim.values, self.prover)
+        if not found:
+            return False
+        proof, rows = found
+        meant = Point(self.program, proof.values[: self.program.columns])
+        if best:
+            has_same_integers = all(
+                meant.values[j] == best.values[j] for j in self.program.integers
+            )
+            if has_same_integers or meant.cost >= best.cost:
+                return False
+        if not is_settled:
+            exact_outcome = "these values are no solution, and the outcome is not known"
+        elif best:
+            exact_outcome = f"the optimum is {nearest(best.objective):.15g}"
+        else:
+            exact_outcome = "the model is infeasible"
+        answer.outcome, answer.is_proven, answer.farkas = Outcome.OPTIMAL, False, None
+        answer.point, answer.prices = meant, prices_from(self.program, proof.multipliers)
+        if not answer.is_integer and proof.basis:
+            answer.basis, answer.point = proof.basis, Point(proof.basis.program, proof.values)
+        answer.caveat = remark_on(self.model, rows, exact_outcome)
+        return True

@@ -1,0 +1,27 @@
+"""The side of `command` that runs inside lp_solve.
+
+lp_solve "reads" the model that we are sent, solves it with the user's flags, and "writes" a
+solution. In that last call we stay, and solve whatever else is asked for.
+"""
+
+from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.host.lprec import Host
+from xli_lindo.solvers.channel import REPLY, Service
+
+from .claims import users_claim
+from .embedded import AbortCallback, Embedded
+
+
+class Inside:
+    def __init__(self, host: Host) -> None:
+        self.service = Service()
+        self.model: FlatModel | None = self.service.next_request()
+        if self.model:
+            host.load(self.model)
+        self.callback = AbortCallback(host, self.service.poll)
+
+    def serve(self, host: Host) -> None:
+        if self.model:
+            self.service.tell(REPLY, users_claim(host, self.model))
+        solver = Embedded(host)
+        self.service.serve(lambda request: solver.solve(request[0], request[1], self.service.poll))
