@@ -206,7 +206,43 @@ def same_case(rng, letter):
     return rng.choice(string.ascii_uppercase if letter.isupper() else string.ascii_lowercase)
 
 
+def neighbour_twice(rng, text):
+    def repeat(pair):
+        first, second = re.findall(r"[A-Za-z]+\d+", pair)
+        return (
+            pair.removesuffix(second) + first
+            if first[:-1] == second[:-1] and first[-1] < second[-1]
+            else None
+        )
+
+    return replaced(rng, text, r"(?<![A-Za-z])[A-Za-z]+\d+ \+ \d* ?[A-Za-z]+\d+", repeat)
+
+
+def signed_deviations(rng, text):
+    return "UNDER" in text and re.sub(
+        r"(UNDER|OVER)_?(\w+)", lambda m: f"D{m[2]}{'-+'[m[1] == 'OVER']}", text
+    )
+
+
+def with_row(row, *statements):
+    def slip(rng, text):
+        name = rng.choice(re.findall(VARIABLE, text))
+        return text.replace("END\n", "\n".join([row, "END", *statements, ""]).format(name))
+
+    return slip
+
+
+def int_for_gin(rng, text):
+    return text + "".join(f"INT {name}\n" for name in dict.fromkeys(re.findall(VARIABLE, text)))
+
+
 SLIPS = {
+    "signed deviations": signed_deviations,
+    "letter for big M": with_row("{0} - MOPEN <= 0\n{0} + OPEN >= 900", "INT OPEN"),
+    "l for I": in_name("[Il]", lambda _, old: "lI"[old == "l"]),
+    "neighbour twice": neighbour_twice,
+    "switched off": with_row("#CAP) {} <= 1"),
+    "INT for GIN": int_for_gin,
     "swapped": in_word("[A-Za-z]{2}", lambda _, pair: pair[::-1]),
     "dropped": in_word("[A-Za-z]", lambda *_: ""),
     "doubled": in_name("[A-Za-z]", lambda _, letter: letter * 2),

@@ -128,6 +128,7 @@ def test_beyond_the_budget_the_answer_rests_on_the_solver(
         ("MIN 3A+5B ST A+B>8 A-100000000Y<0 A-100000000Y>-99999980 END INT Y", 40),
         ("MIN X ST X<8 END GIN X SLB X -5.5", -5),  # bounds with decimals
         ("MAX 3E-8 X+5E-8 Y ST 2X+3.5Y<12 END GIN 2", 1.8e-7),  # tiny costs
+        ("MAX 8A + B ST 9A + B < 866545931 END GIN 2 SUB B 3", 8 * 96282881 + 2),  # scaling
     ],
 )
 def test_safeguards_that_an_unproven_answer_needs(text, truth, solver, no_budget):

@@ -146,7 +146,7 @@ def test_conflict(report_of):
     rows = [line.split() for line in report.splitlines() if ") " in line]
     assert rows[0] in ("2) P + 2 Q <= 3".split(), "3) 2 P + Q <= 2".split())  # noqa: SIM905
     assert rows[1:] == [["*", "4)", "0.55", "P", "+", "Q", ">=", "4"]]
-    assert " SLB " in report and "FREE" in report
+    assert " SLB " in report and "FREE" not in report  # a negative P would not cure it
 
 
 def test_only_integrality_is_to_blame(report_of):

@@ -19,10 +19,10 @@ from xli_lindo.solvers.monitor import SolveMonitor, Stopped
 
 from .result import Conflict, Result
 
-STEPS = 30_000_000  # for finding the set, and as many again for the cures
+STEPS = 40_000_000  # for finding the set, and half as many again for the cures
 STEPS_FOR_ONE_SEARCH = budgets.SEARCH_STEPS // 4
-WHOLE_MODEL = 3000  # entries; in a larger one, the set is sought within the certificate at hand
-MOST_ROWS_TO_SWAP = 40
+WHOLE_MODEL = 1500  # entries; in a larger one, the set is sought within the certificate at hand
+MOST_ROWS_TO_SWAP, MOST_TO_FREE = 40, 9
 NOT_MINIMAL = (
     "The set of rows and bounds may not be minimal: not all of it could be tested in time."
 )
@@ -41,9 +41,10 @@ def add_conflict(
     )
     with suppress(Stopped, TooMuchWork):
         diagnosis.find_set(result.farkas)
-    diagnosis.prover.budget.left = steps
+    diagnosis.prover.budget.left = steps / 2
     with suppress(Stopped, TooMuchWork):
         diagnosis.find_sufficient_rows()
+        result.cured_by_free = diagnosis.cured_by_free()
     result.conflict = diagnosis.conflict()
     result.remarks += [NOT_MINIMAL] * (not diagnosis.is_minimal)
     result.remarks += [NOT_ALL_SUFFICIENT] * (not diagnosis.has_all_sufficient)
@@ -68,17 +69,15 @@ class Diagnosis:
         if crossed_variable(program) is not None:
             self.is_minimal = True
             return None
-        candidates = self.everything if program.size <= WHOLE_MODEL else self.members
-        if found := irreducible_set(program, candidates, self.prover):
+        found = (
+            irreducible_set(program, self.everything, self.prover)
+            if program.size <= WHOLE_MODEL
+            else None
+        )
+        if found := found or irreducible_set(program, self.members, self.prover, is_known=True):
             self.members, self.is_minimal = found, True
             self.prefer_bounds()
-        elif found := self.within_certificate():
-            self.members, self.is_minimal = found, True
         return None
-
-    def within_certificate(self) -> list[Member] | None:
-        """Where the solver cannot see the contradiction, exact pivots find its vertex alone."""
-        return irreducible_set(self.program, self.members, self.prover, is_known=True)
 
     def prefer_bounds(self) -> None:
         """People look for the fault in the rows, so let bounds stand in for rows where they can."""
@@ -119,6 +118,22 @@ class Diagnosis:
             elif other is not None:
                 self.sufficient.append(row.number)
         self.has_all_sufficient = is_sure
+
+    def cured_by_free(self) -> list[int]:
+        """Return some variables whose default bound of 0 is all that keeps the model infeasible."""
+        program = self.program
+        defaults = [
+            member
+            for member in self.members
+            if member.part is Part.LOWER
+            and not program.lower[member.number]
+            and not (program.upper[member.number] == 1 and member.number in program.integers)
+        ]
+        return [
+            bound.number
+            for bound in defaults[:MOST_TO_FREE]
+            if self.contradiction_in([m for m in self.everything if m != bound]) == []
+        ]
 
     def contradiction_in(self, members: Collection[Member]) -> list[Member] | None:
         """Return members that cannot all hold; none if all can; or None if that is not settled."""

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 
+from xli_lindo.core.diagnostics import LindoError, quoted
 from xli_lindo.core.flat_model import INF, FlatModel
 from xli_lindo.core.options import Options
 from xli_lindo.proof import settle
@@ -121,7 +122,16 @@ def add_tableau(result: Result, basis: Basis, sides: Sides, _: Options) -> None:
 def para_row(model: FlatModel, para: tuple[str | int, float]) -> int:
     from xli_lindo.core.lookup import Index, find_row
 
-    return find_row(Index(model.row_names, "row"), para[0])
+    try:
+        return find_row(Index(model.row_names, "row"), para[0])
+    except LindoError as error:
+        if str(para[0]).casefold() not in map(str.casefold, model.column_names):
+            raise
+        message = (
+            f"{quoted(str(para[0]))} is a variable, and the parametrics move a row's right side; "
+            "name a row by its label or its number"
+        )
+        raise LindoError(message, code="unknown-name") from error
 
 
 def add_parametrics(result: Result, basis: Basis, sides: Sides, options: Options) -> None:

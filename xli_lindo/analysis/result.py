@@ -27,6 +27,7 @@ class Result(Answer):
         vars(self).update(vars(answer))
         self.ranges: Ranges | None = None
         self.conflict: Conflict | None = None
+        self.cured_by_free: list[int] = []
         self.tableau: Tableau | None = None
         self.parametrics: Parametrics | None = None
         self.as_fractions = False

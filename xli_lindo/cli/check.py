@@ -1,19 +1,17 @@
 """xli-lindo check"""
 
-from xli_lindo.core.diagnostics import LindoError, LindoWarning
+from xli_lindo.core.diagnostics import MOST_LISTED, LindoError, LindoWarning
 from xli_lindo.core.flat_model import FlatModel
 from xli_lindo.core.options import Options
 from xli_lindo.reader import read_file
 
 from .console import MISTAKE, SUCCESS, input_path, show
 
-MOST_ERRORS = 20
-
 
 def read_model(file: str, options: Options) -> tuple[FlatModel | None, list[LindoWarning]]:
     """Read a file, and show its messages. There is no model if it has a mistake."""
     path = input_path(file)
-    options.most_errors = MOST_ERRORS
+    options.most_errors = MOST_LISTED
     try:
         model, warnings = read_file(path, path, options)
     except LindoError as error:

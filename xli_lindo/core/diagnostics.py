@@ -2,6 +2,7 @@
 
 WINDOW = 100  # characters of a source line that a message shows
 LONGEST_QUOTE = 40
+MOST_LISTED = 20  # errors of one file
 
 
 class Diagnostic(Exception):

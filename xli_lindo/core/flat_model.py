@@ -28,6 +28,7 @@ class FlatModel:
         self.lower = array("d")
         self.upper = array("d")
         self.integer = bytearray()
+        self.typed_uppers: set[str] = set()  # the variables that a SUB bounds, and not an INT
 
         self.row_names: list[str] = []  # "" where a row has none
         self.relations = bytearray()
@@ -53,6 +54,11 @@ class FlatModel:
         self.relations.append(relation)
         self.right_sides.append(right_side)
         self.row_starts.append(len(self.entry_columns))
+
+    def is_declared_binary(self, column: int) -> bool:
+        """Whether it is 0 or 1 as by INT, and not by a bound of its own."""
+        is_binary = self.integer[column] and (self.lower[column], self.upper[column]) == (0, 1)
+        return bool(is_binary) and self.column_names[column] not in self.typed_uppers
 
     def span(self, row: int) -> slice:
         return slice(self.row_starts[row], self.row_starts[row + 1])
@@ -90,7 +96,7 @@ class FlatModel:
     def without_names(self) -> FlatModel:
         """A copy that shares the numbers."""
         result = FlatModel()
-        vars(result).update(vars(self), column_names=[], row_names=[])
+        vars(result).update(vars(self), column_names=[], row_names=[], typed_uppers=set())
         return result
 
     def row_limits(self, row: int) -> tuple[float, float]:

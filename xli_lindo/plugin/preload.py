@@ -5,6 +5,7 @@ Inside another Python program this is imported at once, while its sys.path canno
 
 # ruff: noqa: F401
 import collections
+import copy
 import decimal
 import heapq
 import select
@@ -18,8 +19,11 @@ from xli_lindo.reader.errors import syntax_errors
 from xli_lindo.reader.parse import bulk, commands, exponents
 from xli_lindo.reader.warnings import (
     ambiguities,
+    doubtful_binaries,
     doubtful_statements,
+    doubtful_terms,
     extreme_numbers,
+    idle_rows,
     integer_risks,
     misspelt_names,
     skipped_commands,

@@ -84,7 +84,8 @@ def irreducible_set(
 ) -> list[Member] | None:
     """Return an IIS with few rows among these members, or None if no certificate was found.
 
-    If it `is_known` that there is one, a solver that denies it is not believed.
+    If it `is_known` that there is one, we fix the rows' total weight and seek a negative sum of the
+    limits. The vertices are the same, but a contradiction by a hair needs no huge weights.
     """
     inequalities: list[tuple[Member, int, Number]] = []  # sign * left side <= limit
     for member in members:
@@ -98,13 +99,17 @@ def irreducible_set(
         for column, entry in (program.rows[number] if part is Part.ROW else {number: 1}).items():
             by_column.setdefault(column, {})[place] = sign * entry
     limits = {place: limit for place, (*_, limit) in enumerate(inequalities) if limit}
+    weights: Vector = {
+        place: 1 for place, (member, *_) in enumerate(inequalities) if member.part is Part.ROW
+    }
+    costs, scale = (limits, (weights, (1, 1))) if is_known else (weights, (limits, (-1, -1)))
     corner = prover.vertex(
         LinearProgram(
-            [int(member.part is Part.ROW) for member, *_ in inequalities],
+            [costs.get(place, 0) for place in range(len(inequalities))],
             [(0, INF)] * len(inequalities),
-            [*((terms, (0, 0)) for terms in by_column.values()), (limits, (-1, -1))],
+            [*((terms, (0, 0)) for terms in by_column.values()), scale],
         ),
-        is_known,
+        below=0 if is_known else None,
     )
     if not corner:
         return None

@@ -81,13 +81,21 @@ class LinearProver:
         self.budget.spend(min(claim.steps, 10 * len(program.lower)) * len(program.rows))
         return claim
 
-    def vertex(self, program: LinearProgram, is_known: bool = False) -> Corner | None:
-        """Return a good feasible corner of a helper's LP. None proves nothing."""
+    def vertex(self, program: LinearProgram, below: Number | None = None) -> Corner | None:
+        """Return a good feasible corner of a helper's LP. None proves nothing.
+
+        With `below`, a corner that costs less than that is known to exist, and is sought.
+        """
         claim = self.propose(program)
-        if claim.status is Status.INFEASIBLE and not is_known:
+        if claim.status is Status.INFEASIBLE and below is None:
             return None
         for corner in corners_from(Basis.near(program, claim.basic, claim.values, self.budget)):
-            if corner.is_feasible and program.size > SMALL:
+            is_good = (
+                program.size > SMALL
+                if below is None
+                else program.cost_of(corner.basis.values) < below
+            )
+            if corner.is_feasible and is_good:
                 break
         return corner if corner.is_feasible else None
 

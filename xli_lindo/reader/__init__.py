@@ -54,21 +54,25 @@ def errors_from(stuck: Stuck, source: Source, options: Options) -> list[LindoErr
     return errors + [error for error in others if error.line not in faulty]
 
 
-def in_order(errors: list[LindoError], options: Options) -> LindoError:
+def in_order(errors: list[LindoError], source: Source, options: Options) -> LindoError:
     by_place = {(error.line, error.column): error for error in reversed(errors)}
-    first, *rest = (by_place[place] for place in sorted(by_place)[: options.most_errors])
-    return LindoErrors([first, *rest]) if rest else first
+    errors = [by_place[place] for place in sorted(by_place)[: options.most_errors]]
+    if len(errors) > 1:
+        from .errors.recovery import without_repeats
+
+        errors = without_repeats(errors, source.code)
+    return LindoErrors(errors) if len(errors) > 1 else errors[0]
 
 
 def read_source(source: Source, options: Options) -> Result:
     try:
         parsed = parse(source, options)
     except Stuck as stuck:
-        raise in_order(errors_from(stuck, source, options), options) from None
+        raise in_order(errors_from(stuck, source, options), source, options) from None
     model = build(parsed, source, options)
     file = RuleContext(source, options, parsed, model)
     if errors := limit_errors(file):
-        raise in_order(errors, options)
+        raise in_order(errors, source, options)
     warnings = warnings_about(file)
     if "!@ xli_LINDO" in source.text:
         from .build.apply_notes import apply_notes

@@ -22,6 +22,8 @@ class Event:
     E_AS_VARIABLE = Kind()  # the name with the E, and the name after it
     E_AS_EXPONENT = Kind()  # the same
     TWO_CASES = Kind()  # the later spelling, and the first
+    SIGN_AFTER_NAME = Kind()  # a run of signs that touches the name before it
+    REPEATED_TERM = Kind()  # see Parsed.rows_with_a_repeat
     # Numbers.
     TINY_COEFFICIENT = Kind()  # the variable
     HUGE_COEFFICIENT = Kind()  # the variable
@@ -51,6 +53,7 @@ class Extension:
     EMPTY_OBJECTIVE = Kind()
     EMPTY_LEFT_SIDE = Kind()
     REVERSED_RELATION = Kind()
+    SPLIT_RELATION = Kind()
     SIGN_RUN = Kind()
     EXPONENT = Kind()
     INFINITY = Kind()

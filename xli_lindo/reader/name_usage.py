@@ -51,6 +51,8 @@ class NameUsage:
 
     def is_plain(self, name: str) -> bool:
         is_marked = not name.isascii() or name[-1] == "." or (name[0] == "x" and not name.islower())
+        is_marked |= "I" in name[1:] and name.replace("I", "")[1:].islower()
+        is_marked |= "l" in name and name.replace("l", "").isupper()
         return not is_marked and (name.isalpha() or self.stems[stem_of(name)] > 1)
 
     def rare_columns(self) -> dict[int, int]:

@@ -52,21 +52,19 @@ def conflict_lines(result: Result, conflict: Conflict) -> Iterator[str]:
         )
         text = f"\n{indent}".join(pieces).replace(GLUE, " ")
         yield f" {mark} {right_aligned(labels[row], width)}) {text}"
-    for word, columns, bounds in (
-        ("SLB", conflict.lower_bounds, model.lower),
-        ("SUB", conflict.upper_bounds, model.upper),
-    ):
-        yield from (f"{indent}{word} {names[j]} {exact(bounds[j])}" for j in columns)
+    binaries = [j for j in conflict.upper_bounds if model.is_declared_binary(j)]
+    for j in conflict.lower_bounds:
+        yield f"{indent}SLB {names[j]} {exact(model.lower[j])}"
+    for j in conflict.upper_bounds:
+        yield indent + (
+            f"INT {names[j]}" if j in binaries else f"SUB {names[j]} {exact(model.upper[j])}"
+        )
 
     if conflict.sufficient:
         yield from ("", paragraph("Dropping any one row that is marked * cures the whole model."))
-    # The 0 of an INT is no default, and FREE would be the wrong advice.
-    defaults = [
-        j
-        for j in conflict.lower_bounds
-        if not model.lower[j] and not (model.integer[j] and model.upper[j] == 1)
-    ]
-    if defaults:
+    if binaries:
+        yield from ("", paragraph("INT limits a variable to 0 or 1. GIN allows any whole number."))
+    if defaults := sorted(result.cured_by_free):
         yield ""
         yield paragraph(
             f"A variable is at least 0 by default. If {listed(defaults, names, 'or')} may be "

@@ -75,6 +75,9 @@ def sum_repeated_terms(parsed: Parsed) -> None:
             parts: dict[int, list[float]] = {}
             for column, value in model.entries(row):
                 parts.setdefault(column, []).append(value)
+            if len(parts) == end - start - 1 and parsed.events.has_room(Event.REPEATED_TERM):
+                parsed.events.add(Event.REPEATED_TERM, 0)
+                parsed.rows_with_a_repeat.append((row, columns[start:end], values[start:end]))
             for column, addends in parts.items():
                 total = decimal_sum(addends)
                 if total and len(addends) > 1 and not TINY < abs(total) < HUGE:

@@ -30,6 +30,10 @@ class Declarations:
                 self.first_columns(word, subject, offset)
             else:
                 self.declare(self.column(subject, offset), value)
+        names = self.model.column_names
+        self.model.typed_uppers = {
+            names[j] for j, word in self.upper_setters.items() if word == "SUB"
+        }
 
     def declare(self, column: int, value: float) -> None:
         if self.word == "GIN":

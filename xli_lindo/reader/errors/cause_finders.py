@@ -35,10 +35,12 @@ from .common_causes import (
 )
 from .foreign_lines import COMMENT, foreign_line, guess_at_word
 from .surrounding_text import Cause, found, occurs_twice, rest_of_line, word_before
+from .textbook_habits import textbook_habit
 
 
 def find_cause(stuck: Stuck) -> Cause:
-    place, kind, message = FINDERS[stuck.expected](stuck.parser, stuck.offset)
+    cause = FINDERS[stuck.expected](stuck.parser, stuck.offset)
+    place, kind, message = textbook_habit(stuck.parser, cause[0]) or cause
     return min(place, len(stuck.parser.code.rstrip(" \n"))), kind, message
 
 
@@ -222,7 +224,7 @@ def bad_right_side(parser: Parser, offset: int) -> Cause:
         return (
             after,
             "bad-relation",
-            "this is no relation; write '<', '<=', '>', '>=' or '=', without a blank",
+            "this is no relation; write '<', '<=', '>', '>=' or '='",
         )
     cut_off = "; it may be cut off" if after == len(code) else ""
     return (

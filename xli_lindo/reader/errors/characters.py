@@ -2,19 +2,20 @@
 
 import re
 from collections.abc import Iterator
-from unicodedata import category
+from unicodedata import category, decomposition, numeric
 
 from xli_lindo.core.diagnostics import quoted
 from xli_lindo.reader.rule_context import RuleContext
-from xli_lindo.reader.text.tokens import DIGITS, word_at
+from xli_lindo.reader.text.tokens import DIGITS, always, opens_line, word_at
 
 from .surrounding_text import Cause, rest_of_line
 
 MULTIPLICATION = "LINDO has no multiplication sign; write the number before the name without it"
 PARENTHESES = "LINDO has no parentheses; multiply them out, and keep ')' for the end of a label"
+BULLETS = "\xb7\u2022\u2023\u2043\u2219\u25a0\u25a1\u25aa\u25ab\u25ba\u25c6\u25cb\u25cf\u25e6\u2713\u27a2\uf0a7\uf0d8\uf0fc"
 CHARACTER_ADVICE = {
     **dict.fromkeys("*\xd7\xb7\u2217\u22c5\u2022", MULTIPLICATION),
-    **dict.fromkeys("/\xf7\xbc\xbd\xbe", "LINDO has no fractions; write a decimal, such as 0.5"),
+    **dict.fromkeys("/\xf7\u2044", "LINDO has no fractions; write a decimal, such as 0.5"),
     **dict.fromkeys("()[]", PARENTHESES),
     "^": "a model must be linear, so there are no powers; write the value itself",
     ",": "a comma separates nothing in LINDO; remove it",
@@ -57,6 +58,8 @@ def stray_character(code: str, offset: int) -> Cause | None:
             "unit-sign",
             f"{quoted(character)} (U+{ord(character):04X}) is a currency sign; remove it",
         )
+    if cause := bullet(code, offset) or fraction_sign(code, offset):
+        return cause
     if character in CHARACTER_ADVICE:
         kind = "unmarked-comment" if character == "\\" else "stray-character"
         return offset, kind, CHARACTER_ADVICE[character]
@@ -69,6 +72,21 @@ def stray_character(code: str, offset: int) -> Cause | None:
             f"{quoted(character)} (U+{ord(character):04X}) cannot stand here; remove it",
         )
     return None
+
+
+def bullet(code: str, offset: int) -> Cause | None:
+    is_bullet = code.startswith((*BULLETS, "* "), offset) and opens_line(code, offset)
+    message = "this looks like the bullet of a list; delete it on each line"
+    return (offset, "bullet", message) if is_bullet else None
+
+
+def fraction_sign(code: str, offset: int) -> Cause | None:
+    sign = code[offset : offset + 1]
+    if not sign or not decomposition(sign).startswith("<fraction>"):
+        return None
+    whole = always(re.search(r"[0-9]*+\Z", code[max(0, offset - 15) : offset]))[0]
+    value = f"{int(whole or 0) + numeric(sign):.10g}"
+    return offset, "stray-character", f"LINDO has no fractions; write {value} for {whole}{sign}"
 
 
 def unprintable_names(file: RuleContext) -> Iterator[Cause]:

@@ -19,7 +19,7 @@ from xli_lindo.reader.text.tokens import (
     word_at,
 )
 
-from .characters import CHARACTER_ADVICE, stray_character, unit_sign
+from .characters import CHARACTER_ADVICE, fraction_sign, stray_character, unit_sign
 from .surrounding_text import NEARBY, Cause, found, occurs_twice, rest_of_line, word_before
 
 QUADRATIC = "QCP marks a quadratic model, which lp_solve cannot solve; use a quadratic solver"
@@ -139,6 +139,8 @@ def broken_term(parser: Parser, offset: int) -> Cause | None:
     start, word = word_before(code, offset)
     number = word.lstrip("0123456789.")
     if cause := unit_sign(code, start + len(word) - len(number)) or letter_for_digit(parser, start):
+        return cause
+    if cause := fraction_sign(code, start + len(word) - len(number)):
         return cause
     if word.endswith(":"):
         return start + len(word) - 1, "stray-character", CHARACTER_ADVICE[":"]

@@ -17,6 +17,10 @@ LINGO = Language(
     "a LINGO model, which is another language; in LINDO, drop '*', ';' and the '=' after MAX or "
     "MIN, and put ST before the constraints"
 )
+LINGO_WITH_SETS = Language(
+    "a LINGO model with sets, which LINDO lacks; every row must be written out, as LINGO's "
+    "Generate command does"
+)
 LP_SOLVE = Language("lp_solve's own LP format; give it to lp_solve without -rxli")
 # A LINDO file with a stray colon looks just like this one.
 CPLEX = Language("CPLEX's LP format; read it with the plug-in xli_CPLEX", may_be_lindo=True)
@@ -31,7 +35,8 @@ LANGUAGES = (
     (MPS, [r"^ROWS *+$", r"^(?:COLUMNS *+$| ++N ++\S)"]),
     (REPORT, [r"\A\s*+(?:LP |INTEGER )?(?:OPTIMUM FOUND|OBJECTIVE FUNCTION VALUE)"]),
     (AMPL, [r"^ *+(?:var|param|set) ++\w", "; *+$", r"^ *+m(?:ax|in)imize ++\w++ *+:"]),
-    (LINGO, [r"^ *+(?:MODEL|SETS|DATA) *+:|@(?:GIN|BIN|FREE|BND|SUM|FOR) *+\("]),
+    (LINGO_WITH_SETS, [r"\bSETS *+:|@(?:SUM|FOR) *+\("]),
+    (LINGO, [r"^ *+(?:MODEL|DATA) *+:|@(?:GIN|BIN|FREE|BND) *+\("]),
     (LINGO, [r"^ *+(?:\[\w++\] *+)?M(?:AX|IN) *+=", ";"]),
     (LP_SOLVE, [r"^ *+m(?:ax|in)(?:imi[sz]e)? *+:|\A\s*+/[*/]|\*/ *+m(?:ax|in) *+:", ";"]),
     (

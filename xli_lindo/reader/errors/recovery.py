@@ -9,6 +9,7 @@ has seen, because the search for a cause uses them.
 import re
 from collections.abc import Iterator
 
+from xli_lindo.core.diagnostics import MOST_LISTED, LindoError
 from xli_lindo.core.syntax import DECLARATION_WORDS, SENSE_WORDS
 from xli_lindo.reader.parse import grammar, statements
 from xli_lindo.reader.parse.state import Expected, Parser, Stuck
@@ -28,6 +29,8 @@ from .foreign_lines import ends_the_model
 from .surrounding_text import NEARBY, Cause
 
 MOST_TRIES = 200
+SAID_ONCE = {"misplaced-end", "bullet", "bracketed-label"}  # one habit, on however many lines
+SPOIL_THE_REST = {"pasted-prompt", "sign-in-name"}
 WORD_START = f"(?<!{NAME_REST})"
 OBJECTIVE_LINE = re.compile(rf"(?im)^ *+((?:{'|'.join(sorted(SENSE_WORDS))})(?!{NAME_REST}))")
 LONE_OPENER = re.compile(WORD_START + OPENER.pattern)
@@ -43,15 +46,15 @@ def independent_causes(stuck: Stuck) -> Iterator[Cause]:
     resumed = -1
     for _ in range(MOST_TRIES):
         place, kind, message = find_cause(stuck)
-        # Lines of prose are one mistake, and so are statements on the wrong side of END.
+        # Lines of prose are one mistake.
         is_more_prose = (
             stuck.expected is Expected.STATEMENT and place == resumed and kind == "unmarked-comment"
         )
-        is_repeat = is_more_prose or (kind == "misplaced-end" and kind in said)
+        is_repeat = is_more_prose or (kind in SAID_ONCE and kind in said)
         if not is_repeat and (place < len(code.rstrip()) or resumed < place):
             yield place, kind, message
         said.add(kind)
-        if ends_the_model(code, place, stuck.expected in IN_STATEMENTS):
+        if kind in SPOIL_THE_REST or ends_the_model(code, place, stuck.expected in IN_STATEMENTS):
             return
         try:
             resumed = next_start(code, max(place, resumed))
@@ -109,3 +112,15 @@ def opener_ahead(code: str, place: int) -> re.Match[str] | None:
 def rows_and_end(parser: Parser, start: int) -> int:
     offset = grammar.rows(parser, skip_blanks(parser.code, start))
     return min(len(parser.code), offset + len("END"))
+
+
+def without_repeats(errors: list[LindoError], code: str) -> list[LindoError]:
+    """Give one message for a cause that spoils the objective and every row, or that is a habit."""
+    lines = enumerate(code[: 50 * NEARBY].split("\n"), 1)
+    with_terms = [n for n, line in lines if RELATION.search(line) or OBJECTIVE_LINE.match(line)]
+    is_everywhere = [error.line for error in errors] == with_terms[:MOST_LISTED]
+    if len(errors) > 2 and is_everywhere and len({error.message for error in errors}) == 1:
+        errors[0].message += " (the other lines have the same fault)"
+        return errors[:1]
+    firsts = {error.code: error for error in reversed(errors)}
+    return [e for e in errors if e.code not in SAID_ONCE or e is firsts[e.code]]

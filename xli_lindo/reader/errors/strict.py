@@ -29,6 +29,7 @@ EXTENSIONS = {
     Extension.EMPTY_OBJECTIVE: ("an empty objective", ZERO_TERM),
     Extension.EMPTY_LEFT_SIDE: ("an empty left side", ZERO_TERM),
     Extension.REVERSED_RELATION: ("{quoted}", "write {reversed}"),
+    Extension.SPLIT_RELATION: ("a blank inside a relation", "remove it"),
     Extension.SIGN_RUN: ("a run of signs", "write one"),
     Extension.EXPONENT: ("an exponent", "write the number out"),
     Extension.INFINITY: ("{quoted}", "leave the limit out, or use FREE"),

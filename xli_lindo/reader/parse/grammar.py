@@ -166,7 +166,9 @@ def row(parser: Parser, name: str, start: int) -> int:
     sign = RELATION.match(code, offset)
     if not sign:
         raise Stuck(parser, Expected.RELATION, offset)
-    if sign[0] in ("=<", "=>"):
+    if " " in sign[0]:
+        parser.extension(Extension.SPLIT_RELATION, offset)
+    elif sign[0] in ("=<", "=>"):
         parser.extension(Extension.REVERSED_RELATION, offset, sign[0])
     relation = LESS if "<" in sign[0] else GREATER if ">" in sign[0] else EQUAL
     if parser.run_on is not None:

@@ -19,6 +19,8 @@ def sign_of(parser: Parser, number: re.Match[str]) -> float:
     minuses = signs.count("-")
     if minuses + signs.count("+") > 1:
         parser.extension(Extension.SIGN_RUN, number.start())
+        if parser.code[number.start() - 1] not in " \n)<>=":
+            parser.events.add(Event.SIGN_AFTER_NAME, number.start())
         if signs.startswith("---") and "\n" in signs:
             parser.events.add(Event.DASHES, number.start())
     return -1.0 if minuses % 2 else 1.0

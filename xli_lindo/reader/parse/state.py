@@ -29,6 +29,8 @@ class Parsed:
         self.columns.default_factory = self.columns.__len__
         self.row_offsets = array("q")  # rows that were taken together share one; see row_offset
         self.may_repeat: list[int] = []  # the rows that may hold a variable twice
+        # Some rows in which just one variable stands twice, with their columns and values as typed.
+        self.rows_with_a_repeat: list[tuple[int, array[int], array[float]]] = []
         self.objective_columns = array("i")  # set when the model is built; 0 X counts too
         self.statements: list[Statement] = []
         self.title_offset: int | None = None

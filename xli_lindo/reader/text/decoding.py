@@ -78,6 +78,8 @@ def read_stream(file: BinaryIO, name: str) -> bytes:
         blocks.append(block)
         size += len(block)
         check_size(size, name)
+        if len(block) < BLOCK and getattr(file, "isatty", bool)():
+            break  # that was Ctrl-D, and a terminal would wait for another
     return b"".join(blocks)
 
 

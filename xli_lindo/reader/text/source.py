@@ -21,6 +21,16 @@ def ascii_twins() -> dict[int, str]:
         ">": "\u2265\u2267\u2a7e\ufe65",
         "=": "\ufe66",
     }
+    # Slides and PDF files hold the Symbol font's signs in the private use area, from U+F000.
+    twins |= {0xF000 + ord(c): c for c in " !()+,-./0123456789:;<=>"}
+    twins |= {
+        0xF0A3: "<",
+        0xF0B3: ">",
+        0xF0B4: "\xd7",
+        0xF0B7: "\u2022",
+        0xF0B9: "\u2260",
+        0xF0D7: "\xb7",
+    }
     return twins | {ord(old): new for new, group in groups.items() for old in group}
 
 

@@ -18,7 +18,7 @@ WORD = re.compile(f"{NAME_REST}*+")
 VARIABLE = re.compile(rf"[ \n]*+({NAME})")
 SIGNED_NUMBER = re.compile(rf"([-+ \n]*+)(?:({DIGITS})([eE][-+]?+[0-9]++)?)?")
 LABEL_SIGNS = re.compile(r"[-+]++(?= *+\))")
-RELATION = re.compile("[<>]=?|=[<>]?")
+RELATION = re.compile("[<>](?: *+=)?|=(?: *+[<>])?")
 OPENER = re.compile(
     rf"(?ai:SUBJECT[ \n]++TO|SUCH[ \n]++THAT|S\.T\.?|ST\.?)(?: *+:)?(?!{NAME_REST})"
 )

@@ -11,17 +11,21 @@ def warnings_about(file: RuleContext) -> list[LindoWarning]:
     """Every run of lp_solve pays for an import, so most rules are loaded only if they can apply."""
     modules = [line_layout, lost_brackets, odd_names]
     if file.parsed.events.counts:
-        from . import ambiguities, extreme_numbers, skipped_commands
+        from . import ambiguities, doubtful_terms, extreme_numbers, skipped_commands
 
-        modules += [ambiguities, extreme_numbers, skipped_commands]
+        modules += [ambiguities, doubtful_terms, extreme_numbers, skipped_commands]
+    if "-" in file.code:
+        from . import idle_rows
+
+        modules.append(idle_rows)
     if file.parsed.statements:
         from . import doubtful_statements
 
         modules.append(doubtful_statements)
     if 1 in file.model.integer:
-        from . import integer_risks
+        from . import doubtful_binaries, integer_risks
 
-        modules.append(integer_risks)
+        modules += [doubtful_binaries, integer_risks]
     if file.usage.suspects:
         from . import misspelt_names
 

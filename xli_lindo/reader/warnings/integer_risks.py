@@ -5,7 +5,7 @@ from __future__ import annotations
 from math import remainder
 
 from xli_lindo.core.diagnostics import LindoWarning, quoted
-from xli_lindo.core.flat_model import INF, FlatModel
+from xli_lindo.core.flat_model import EQUAL, INF, FlatModel
 from xli_lindo.core.integrality import implied_bounds, inwards, limits_in_units, row_unit
 from xli_lindo.core.syntax import lindo_number
 from xli_lindo.host.risks import (
@@ -116,8 +116,18 @@ def big_ms(model: FlatModel) -> list[tuple[int, int, float]]:
     return [
         (row, column, value)
         for row, column, value in big_coefficients(model, BIG_M)
-        if abs(sides[row]) < INF and abs(remainder(sides[row], value)) <= abs(value) / 1000
+        if abs(sides[row]) < INF
+        and abs(remainder(sides[row], value)) <= abs(value) / 1000
+        and (model.relations[row] != EQUAL or has_a_slack(model, row, value))
     ]
+
+
+def has_a_slack(model: FlatModel, row: int, big: float) -> bool:
+    """Whether an equation is a switch like X - M Y + S = 0, and not a price like GAIN - M Y = 0."""
+    against = [
+        j for j, value in model.terms(row).items() if value * big < 0 and not model.integer[j]
+    ]
+    return len(against) > 1 and any(not model.costs[j] for j in against)
 
 
 def enough_m(model: FlatModel, row: int, column: int) -> str:

@@ -133,6 +133,23 @@ def look_alike(suspect: Suspect) -> Guess | None:
     return None
 
 
+def l_for_capital_i(suspect: Suspect) -> Guess | None:
+    """l1 for I1, and MiIk for Milk. In many fonts the two look the same."""
+    typed = suspect.typed
+    for at, other in ((at, "lI"[c == "l"]) for at, c in enumerate(typed) if c in "lI"):
+        for meant in (typed[:at] + other + typed[at + 1 :], typed.replace(typed[at], other)):
+            name = meant.casefold()
+            is_there = name in suspect.columns and suspect.spelled(name) == meant
+            if is_there and is_the_rarer(suspect, name) and not outnumbers(suspect, meant):
+                return meant, "mixes up a small l and a capital I"
+    return None
+
+
+def outnumbers(suspect: Suspect, meant: str) -> bool:
+    """Whether this name's family is the larger, so that the other name is the odd one."""
+    return suspect.usage.stems[stem_of(suspect.typed)] > suspect.usage.stems[stem_of(meant)]
+
+
 def index_spelled_otherwise(suspect: Suspect) -> Guess | None:
     """X_1, X01 and a subscript, beside X1."""
     plain = bare(suspect.name)
@@ -224,6 +241,7 @@ GUESSES = (
     other_alphabet,
     full_stop,
     look_alike,
+    l_for_capital_i,
     index_spelled_otherwise,
     x_for_times,
     run_together,

@@ -9,6 +9,7 @@ from xli_lindo.reader.rule_context import RuleContext
 from .registry import rule
 
 OPERATORS = "*/^$%\xd7\xf7\xb7\u2217\u22c5\xb2\xb3"
+COMMENT_MARKS = ("#", "%", "//", "\\", "*", ";", "'")
 MARKS = OPERATORS + ",;:("
 
 
@@ -115,3 +116,24 @@ def repeated_label(file: RuleContext) -> LindoWarning | None:
         if label and firsts.setdefault(label, index) != index
     ]
     return file.about_names(repeats, "labels more than one row; all of them stay, so rename one")
+
+
+@rule("row-not-switched-off")
+def row_not_switched_off(file: RuleContext) -> LindoWarning | None:
+    """#CAP) A < 4"""
+    labels = file.parsed.labels[1:]
+    joined = "\n".join(labels)
+    if not any(mark[0] in joined for mark in COMMENT_MARKS):
+        return None
+    rows = [row for row, label in enumerate(labels) if label.startswith(COMMENT_MARKS)]
+    if (
+        len(rows) > 1
+        and len(rows) == len(labels) - labels.count("")
+        and (len(rows) == len(labels) or labels[rows[0]][1:].isdigit())
+    ):
+        return None  # that is how this file's labels look
+    first = len(file.model.column_names) + 1
+    complaint = (
+        "is taken as a label, so this row still counts; to make it a comment, start it with '!'"
+    )
+    return file.about_names([first + row for row in rows], complaint)

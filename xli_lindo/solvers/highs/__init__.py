@@ -12,6 +12,7 @@ from xli_lindo.core import tolerances
 from xli_lindo.core.flat_model import HUGE, FlatModel
 from xli_lindo.host.risks import big_coefficients
 from xli_lindo.solvers import BRIEF_NODES, Claim, Effort, Poll, Status
+from xli_lindo.solvers.scaling import cost_scale
 
 Problem = dict[str, Any]
 Reply = dict[str, Any]
@@ -26,7 +27,6 @@ SETTINGS = {
 }
 SMALL_MODEL = 300  # entries; presolve gains nothing there, and leaves no simplex steps to report
 BIG_M = 1e3  # times the least coefficient of its row
-TINY_COST, LARGEST_SCALED_COST = 2.0**-10, 2.0**20
 # By the numbers of HighsModelStatus.
 STATUSES = {
     7: Status.OPTIMAL,
@@ -49,15 +49,6 @@ class Highs:
             problem_of(model, effort), lambda *figures: poll(*(unscaled(model, f) for f in figures))
         )
         return reply if isinstance(reply, Claim) else claim_of(model, reply)
-
-
-def cost_scale(model: FlatModel) -> float:
-    """Return a power of two that lifts tiny costs above HiGHS's tolerance, and changes no digit."""
-    sizes = [abs(cost) for cost in model.costs if cost]
-    if not sizes or min(sizes) >= TINY_COST:
-        return 1.0
-    lift = min(1 / min(sizes), LARGEST_SCALED_COST / max(sizes), 1e300)
-    return max(1.0, 2.0 ** (frexp(lift)[1] - 1))
 
 
 def unscaled(model: FlatModel, objective: float | None) -> float | None:

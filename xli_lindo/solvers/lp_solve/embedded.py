@@ -1,5 +1,6 @@
 """Solve on new lprecs, inside the lp_solve that has loaded the plug-in."""
 
+from array import array
 from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import compress
@@ -8,7 +9,7 @@ from typing import Any
 
 from xli_lindo.core.flat_model import FlatModel
 from xli_lindo.host.lprec import Host, check
-from xli_lindo.host.risks import guess_is_too_large
+from xli_lindo.host.risks import guess_is_too_large, large_integers
 from xli_lindo.host.search_settings import (
     NO_STEP_GUESS,
     USUAL_DEPTH,
@@ -16,9 +17,11 @@ from xli_lindo.host.search_settings import (
     integer_tolerance,
 )
 from xli_lindo.solvers import BRIEF_NODES, Claim, Doubt, Effort, Poll, Status
+from xli_lindo.solvers.scaling import cost_scale
 
 from .claims import claim_of, may_have_skipped
 
+BY_POWERS_OF_TWO = 4 + 32  # geometric scaling
 # How the user has chosen to search also holds for the solves that check the answer.
 STRATEGIES = ("bb_rule", "bb_floorfirst", "pivoting")
 
@@ -30,17 +33,26 @@ class Embedded:
         self.host = host
 
     def solve(self, model: FlatModel, effort: Effort, poll: Poll) -> Claim:
+        model, scale = model.without_names(), cost_scale(model)
+        model.costs = array("d", [cost * scale for cost in model.costs])
+        model.objective_constant *= scale
         with self.new_lprec() as lprec:
             lprec.load_numbers(model)
             if any(model.integer):
                 prepare_search(lprec, model, effort)
-            callback = AbortCallback(lprec, poll, BRIEF_NODES if effort is Effort.BRIEF else 0)
+            callback = AbortCallback(
+                lprec,
+                lambda best, bound: poll(best and best / scale, bound),
+                BRIEF_NODES if effort is Effort.BRIEF else 0,
+            )
             lprec.call("solve")
             claim = claim_of(lprec, model)
+            claim.objective /= scale
             if callback.finish():
                 claim.status = Status.UNFINISHED if callback.record.out_of_nodes else Status.STOPPED
             if claim.status is Status.OPTIMAL and not any(model.integer):
-                claim.duals = duals_of(lprec)
+                duals = duals_of(lprec)
+                claim.duals = duals and [dual / scale for dual in duals]
             elif claim.status is Status.OPTIMAL and may_have_skipped(lprec, model):
                 claim.doubt = claim.doubt or Doubt.STEP_GUESS
             return claim
@@ -61,6 +73,8 @@ class Embedded:
 
 
 def prepare_search(lprec: Host, model: FlatModel, effort: Effort) -> None:
+    if large_integers(model):  # there, the last bit of a scaled value is more than the tolerance
+        lprec.call("set_scaling", BY_POWERS_OF_TWO)
     lprec.call("set_epsint", integer_tolerance(model))
     depth = max(10 * USUAL_DEPTH, depth_limit(model)) if effort is Effort.DEEP else USUAL_DEPTH
     lprec.call("set_bb_depthlimit", -depth)

@@ -1,0 +1,16 @@
+"""Scale tiny costs, which a solver would take for zeros."""
+
+from math import frexp
+
+from xli_lindo.core.flat_model import FlatModel
+
+TINY_COST, LARGEST_SCALED_COST = 2.0**-10, 2.0**20
+
+
+def cost_scale(model: FlatModel) -> float:
+    """Return a power of two that lifts tiny costs above the tolerances, and changes no digit."""
+    sizes = [abs(cost) for cost in model.costs if cost]
+    if not sizes or min(sizes) >= TINY_COST:
+        return 1.0
+    lift = min(1 / min(sizes), LARGEST_SCALED_COST / max(sizes), 1e300)
+    return max(1.0, 2.0 ** (frexp(lift)[1] - 1))
