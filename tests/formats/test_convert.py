@@ -63,7 +63,11 @@ def test_public_model_comes_back_the_same_to_highs(path):
 def test_all_comes_through_mps_even_without_lp_solve():
     model = awkward()
     done = xli_lindo("convert", "model.ltx", "out.mps", env=WITHOUT_LP_SOLVE)
-    assert done.stderr.count("warning") == 1 and "-mps_negobjconst" in done.stderr
+    assert (
+        done.stderr.count("warning") == 2
+        and "GLPK" in done.stderr
+        and "-mps_negobjconst" in done.stderr
+    )
     found = as_highs_reads("out.mps")
     assert (found["sense"], found["offset"]) == (highspy.ObjSense.kMaximize, 7)
     parts = ("col_names_", "col_cost_", "col_lower_", "col_upper_")
@@ -148,7 +152,7 @@ def test_what_solvers_read_differently_gets_a_warning(more, bounds, says):
         ("in.mps", MPS.format("QUADOBJ\n X X 1\n"), "QUADOBJ"),
         ("in.mps", MPS.format(" RHS CAP nan\n"), "expected a number"),
         ("in.mps", MPS[:40], "error"),
-        ("in.mps", SMALL, "expected NAME or ROWS"),
+        ("in.mps", "no model", "expected NAME or ROWS"),
         ("in.lp", "max: 3 x +* y;\n", "line 1"),
         ("in.lp", "max: x;\nc: x + y <= 4;\nx <= 3;\nsec x;\n", "semi-continuous"),
         ("in.ltx", "MAX 2*X", "multiplication"),

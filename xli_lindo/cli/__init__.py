@@ -27,10 +27,12 @@ def run(arguments: list[str]) -> int:
         case "solve":
             return solve(given)
         case "check":
-            return check(expanded(given.files), given.options, given.deny_warnings)
+            return check(
+                expanded(given.files), given.options, given.source_format, given.deny_warnings
+            )
         case "convert":
             formats = given.source_format, given.target_format
-            return convert(given.source, given.target, formats, given.options)
+            return convert(given.source, given.target, *formats, given.options)
         case "install":
             install(given.dir, given.force)
         case "uninstall":

@@ -12,7 +12,7 @@ from xli_lindo.report.picture import picture_format, save_picture
 from xli_lindo.solvers.choice import open_solver
 from xli_lindo.solvers.monitor import SolveMonitor
 
-from .check import read_model
+from .check import read_model, shown
 from .console import MISTAKE, NO_OPTIMUM, SUCCESS, show, write_result
 from .lp_solve_flags import Flags, solve_with_flags
 from .progress import monitoring
@@ -27,7 +27,7 @@ def solve(given: Namespace) -> int:
     monitor = SolveMonitor(min(limits, default=None))
     if given.plot is not None:
         picture_format(given.plot)
-    model = read_model(given.file, options)[0]
+    model = shown(*read_model(given.file, options, given.source_format))
     if model is None:
         return MISTAKE
     try:

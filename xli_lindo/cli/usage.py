@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from typing import Any
 
 from xli_lindo import __version__
+from xli_lindo.core.diagnostics import LindoError
 from xli_lindo.core.options import READING, REPORTING, WRITING, Options, options_of
+from xli_lindo.formats import EXTENSIONS
 from xli_lindo.solvers.choice import NAMES
-
-from .convert import FORMATS
 
 EXAMPLES = """\
 examples:
@@ -59,7 +59,14 @@ def make_parser() -> argparse.ArgumentParser:
             name, metavar=name.upper(), help=f"a file, or - for standard {stream}"
         )
         converting.add_argument(
-            f"--{flag}", choices=FORMATS, dest=f"{name}_format", help="by default its extension"
+            f"--{flag}", choices=EXTENSIONS, dest=f"{name}_format", help="by default its extension"
+        )
+    for reading in (solving, checking):
+        reading.add_argument(
+            "--from",
+            choices=EXTENSIONS,
+            dest="source_format",
+            help="by default LINDO, unless extension and content say otherwise",
         )
     add_options(checking, READING)
     add_options(converting, READING, WRITING)
@@ -121,5 +128,11 @@ def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
             words[at + 2] = " " + words[at + 2]
     given = make_parser().parse_args(words)
     given.options = Options().take_flags(getattr(given, "flags", []))
+    if (
+        given.command in ("solve", "check")
+        and given.options.strict
+        and given.source_format not in (None, "lindo")
+    ):
+        raise LindoError("--strict takes LINDO alone; leave it or --from out", code="wrong-usage")
     given.passed_on = passed_on
     return given

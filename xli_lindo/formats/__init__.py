@@ -1,1 +1,113 @@
-"""The other formats of xli-lindo convert: MPS, and lp_solve's LP format."""
+"""The one way in and out for every format: LINDO, MPS and lp_solve's LP format."""
+
+import re
+
+from xli_lindo.core.diagnostics import LindoError, LindoWarning
+from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.core.options import Options
+from xli_lindo.reader import read_bytes, read_text
+from xli_lindo.reader.text.decoding import decode
+from xli_lindo.reader.text.source import Source
+
+EXTENSIONS = {"lindo": (".ltx", ".lindo", ".lnd", ".lpt"), "mps": (".mps", ".fmps"), "lp": (".lp",)}
+GZIP = b"\x1f\x8b"
+HEAD = 1 << 16
+CPLEX = (
+    "this is CPLEX's LP format, which is not lp_solve's; have the program that wrote it write MPS"
+)
+
+
+def format_by_name(name: str) -> str | None:
+    return next((kind for kind, ends in EXTENSIONS.items() if name.lower().endswith(ends)), None)
+
+
+def read_any(
+    content: bytes | str, name: str, options: Options, kind: str | None
+) -> tuple[FlatModel, list[LindoWarning]]:
+    """Read the format `kind`. With none, read LINDO, unless both name and content say otherwise."""
+    if isinstance(content, bytes) and content.startswith(GZIP):
+        from .unpacking import unpacked
+
+        content = unpacked(content, name)
+    named = kind or (None if options.strict else format_by_name(name.lower().removesuffix(".gz")))
+    if named not in (None, "lindo"):
+        text = content if isinstance(content, str) else decode(content, name, options.encoding)[0]
+        if named == "lp" and is_cplex(text):
+            return as_lindo_or_else(
+                text, name, options, LindoError(CPLEX, name, code="other-format"), kind
+            )
+        if kind or not starts_like_lindo(text):
+            return read_other(text, name, named)
+    return (
+        read_text(content, name, options)
+        if isinstance(content, str)
+        else read_bytes(content, name, options)
+    )
+
+
+def starts_like_lindo(text: str) -> bool:
+    """Whether it has an objective in LINDO's way, even if it has a mistake."""
+    code = Source(text[:HEAD], "", None).code
+    has_objective = re.search(r"(?im)^ *+M(?:AX|IN)(?:IMI[SZ]E)?\b(?! *+:)", code)
+    is_other = re.search(r"(?im)^ *+(?:ROWS|OBJSENSE) *+$|^ *+m(?:ax|in)\w*+ *+:|\A\s*+/[*/]", code)
+    return bool(has_objective and not is_other) or (not code.strip() and "!" in text)
+
+
+def is_cplex(text: str) -> bool:
+    from xli_lindo.reader.errors import other_formats
+
+    return other_formats.recognise(Source(text, "", None)) is other_formats.CPLEX
+
+
+def as_lindo_or_else(
+    text: str, name: str, options: Options, refusal: LindoError, kind: str | None
+) -> tuple[FlatModel, list[LindoWarning]]:
+    """A LINDO file with a colon in it looks like CPLEX's, so only a failure to read it decides."""
+    if kind:
+        raise refusal
+    try:
+        return read_text(text, name, options)
+    except LindoError as error:
+        refusal.line, refusal.column, refusal.source_line = (
+            error.line,
+            error.column,
+            error.source_line,
+        )
+        raise refusal from None
+
+
+def read_other(text: str, name: str, kind: str) -> tuple[FlatModel, list[LindoWarning]]:
+    if kind == "mps":
+        from .mps_reader import read_mps
+
+        model, warnings = read_mps(text, name)
+    else:
+        from .lp import read_lp
+
+        model, warnings = read_lp(text.encode(errors="replace"), name)
+    return model, placed(warnings, name)
+
+
+def write_any(
+    model: FlatModel, name: str, options: Options, kind: str
+) -> tuple[str, list[LindoWarning]]:
+    """Return the text, and a warning for whatever does not come through."""
+    if kind == "lindo":
+        from xli_lindo.writer import write_model
+
+        return "".join(write_model(model, options.long_names)), []
+    if kind == "mps":
+        from .mps_writer import write_mps
+
+        text, warnings = write_mps(model)
+    else:
+        from .lp import write_lp
+
+        text, warnings = write_lp(model, name)
+    return text, placed(warnings, name)
+
+
+def placed(warnings: list[LindoWarning], name: str) -> list[LindoWarning]:
+    for warning in warnings:
+        warning.filename = name
+    return warnings

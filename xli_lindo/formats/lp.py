@@ -8,33 +8,52 @@ from math import isclose
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from xli_lindo.core.diagnostics import LindoError, printable, quoted
-from xli_lindo.core.flat_model import FlatModel
+from xli_lindo.core.diagnostics import LindoError, LindoWarning, printable, quoted
+from xli_lindo.core.flat_model import HUGE, FlatModel
 from xli_lindo.core.options import Options
 from xli_lindo.reader import read_bytes
 from xli_lindo.system.library import name_for_lp_solve
-from xli_lindo.system.programs import find_lp_solve
+from xli_lindo.system.programs import UNSEEN, find_lp_solve
 from xli_lindo.writer import write_model
 
-from .renaming import legal_names, listing, renaming_remarks
+from .remarks import Remark
+from .renaming import legal_names, renaming_remarks
 
 LEGAL_NAME = r"[A-Za-z][A-Za-z0-9_\[\]{}.&#$%~'@^]*+"
 RESERVED = {"int", "bin", "sec", "sin", "sos", "sos1", "sos2", "free", "inf", "infinity"}
 RESERVED |= {sense + ending for sense in ("min", "max") for ending in ("", "imize", "imise")}
-ROUNDED = "lp_solve keeps 12 digits of a number, and some here have more"
+NUMBER = re.compile(r"(?<![\w.\[\]])(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]++)?")
+SURE_DIGITS, SURE_SIZE = 10, 1e-10  # lp_solve keeps any number that is no longer and no smaller
+ROUNDED = Remark("lp-rounded", "lp_solve keeps about 12 digits of a number, and so changes: {}")
+DROPPED = Remark(
+    "lp-tiny", "lp_solve takes a number of about 1e-12 or less as zero, and so drops: {}"
+)
+SAID = Remark("lp-solve-says", "lp_solve says: {}")
+NAME_LEFT_OUT = Remark("lp-left-out", "the objective's name {} is left out")
+UNUSED = Remark("lp-left-out", "unused variables are left out: {}")
+REORDERED = Remark(
+    "lp-reordered", "the LP format numbers the variables as they appear, so their order changes"
+)
 
 
 def through_lp_solve(data: bytes, arguments: list[str], name: str) -> tuple[bytes, str]:
     """From the file "in" to the file "out". Also returns what lp_solve had to say."""
-    library, environment = name_for_lp_solve()
+    try:
+        program, (library, environment) = find_lp_solve(), name_for_lp_solve()
+    except LindoError as error:
+        raise LindoError(
+            f"the LP format needs lp_solve and the plug-in, but {error.message}", code=error.code
+        ) from error
     command = [
-        find_lp_solve(),
+        program,
         "-parse_only",
         *(library if word == "XLI" else word for word in arguments),
     ]
     with TemporaryDirectory(prefix="xli-lindo-") as folder:
         Path(folder, "in").write_bytes(data)
-        done = subprocess.run(command, cwd=folder, env=environment, input=b"", capture_output=True)
+        done = subprocess.run(
+            command, cwd=folder, env=environment, input=b"", capture_output=True, **UNSEEN
+        )
         lines = (done.stdout + done.stderr).decode(errors="replace").splitlines()
         said = printable(
             "; ".join(
@@ -52,24 +71,43 @@ def through_lp_solve(data: bytes, arguments: list[str], name: str) -> tuple[byte
         return Path(folder, "out").read_bytes(), said
 
 
-def read_lp(data: bytes, name: str) -> tuple[FlatModel, list[str]]:
+def read_lp(data: bytes, name: str) -> tuple[FlatModel, list[LindoWarning]]:
     data = data.removeprefix(b"\xef\xbb\xbf")
     text, said = through_lp_solve(data, ["in", "-wxli", "XLI", "out"], name)
-    remarks = [f"lp_solve says: {said}"] * bool(said)
-    code = re.sub(rb"(?s)/\*.*?\*/|//[^\n]*+", b"", data)
-    decimals = re.findall(rb"(?<![\w.])[0-9]*+\.[0-9]++", code)
-    remarks += [ROUNDED] * any(
-        len(number.replace(b".", b"").strip(b"0")) > 12 for number in decimals
-    )
-    return read_bytes(text, name, Options())[0], remarks
+    model = read_bytes(text, name, Options())[0]
+    remarks = [SAID.about([said])] if said else []
+    return model, remarks + lost_numbers(data.decode(errors="replace"), model)
 
 
-def write_lp(model: FlatModel, name: str) -> tuple[str, list[str]]:
+def lost_numbers(text: str, model: FlatModel) -> list[LindoWarning]:
+    """Warn of each long or tiny number in the text that the model lacks."""
+    parts = (model.costs, model.lower, model.upper, model.entry_values, model.right_sides)
+    kept = {
+        abs(v)
+        for part in (*parts, model.other_sides.values(), [model.objective_constant])
+        for v in part
+    }
+    lost: dict[Remark, list[str]] = {}
+    for number in dict.fromkeys(NUMBER.findall(re.sub(r"(?s)/\*.*?\*/|//[^\n]*+", " ", text))):
+        digits, value = number.lower().partition("e")[0].replace(".", "").strip("0"), float(number)
+        is_changed = value not in kept or len(digits) > 17 or not value
+        if (
+            digits
+            and is_changed
+            and value < HUGE
+            and (value < SURE_SIZE or len(digits) > SURE_DIGITS)
+        ):
+            lost.setdefault(DROPPED if value < SURE_SIZE else ROUNDED, []).append(quoted(number))
+    return [remark.about(numbers) for remark, numbers in lost.items()]
+
+
+def write_lp(model: FlatModel, name: str) -> tuple[str, list[LindoWarning]]:
     """What lp_solve writes is read back, and each difference is a remark or an error."""
     legal = copy(model)
     legal.title = printable(model.title).replace("*/", "* /")  # it becomes a comment
     legal.column_names = legal_names(model.column_names, LEGAL_NAME, "C", 1, RESERVED)
-    legal.row_names = legal_names(model.row_names, LEGAL_NAME, "R", 1, RESERVED)
+    legal.row_names = legal_names(model.row_names, LEGAL_NAME, "R", 1, RESERVED | {"r0"})
+    # Unnamed, it is R0 to lp_solve. If a row has that name, the plug-in would give it a number.
     legal.objective_name = ""
     remarks = renaming_remarks(
         [*model.column_names, *model.row_names],
@@ -77,14 +115,14 @@ def write_lp(model: FlatModel, name: str) -> tuple[str, list[str]]:
         "the LP format",
     )
     if model.objective_name:
-        remarks.append(f"the objective's name {quoted(model.objective_name)} is left out")
+        remarks.append(NAME_LEFT_OUT.about([quoted(model.objective_name)]))
     source = "".join(write_model(legal)).encode()
     data, _ = through_lp_solve(source, ["-v1", "-rxli", "XLI", "in", "-wlp", "out"], name)
     remarks += differences(legal, read_lp(data, name)[0], name)
     return data.decode(errors="surrogateescape").replace("\r\n", "\n"), remarks
 
 
-def differences(model: FlatModel, again: FlatModel, name: str) -> list[str]:
+def differences(model: FlatModel, again: FlatModel, name: str) -> list[LindoWarning]:
     kept = set(again.column_names)
     used = {j for row in range(len(model.relations)) for j in model.terms(row)}
     unused = {
@@ -104,11 +142,11 @@ def differences(model: FlatModel, again: FlatModel, name: str) -> list[str]:
                 name,
                 code="inexpressible",
             )
-    remarks = [ROUNDED] * bool(changed)
+    remarks = [ROUNDED.about(changed)] if changed else []
     if unused:
-        remarks.append(f"unused variables are left out: {listing(sorted(map(quoted, unused)))}")
+        remarks.append(UNUSED.about(sorted(map(quoted, unused))))
     if [variable for variable in model.column_names if variable in kept] != again.column_names:
-        remarks.append("the LP format numbers the variables as they appear, so their order changes")
+        remarks.append(REORDERED.about())
     return remarks
 
 

@@ -2,40 +2,63 @@
 
 import re
 from collections.abc import Callable
-from itertools import pairwise
 
-from xli_lindo.core.diagnostics import LindoError, quoted
+from xli_lindo.core.diagnostics import LindoError, LindoWarning, quoted
 from xli_lindo.core.flat_model import EQUAL, GREATER, HUGE, INF, LESS, FlatModel
 
-from .renaming import listing
+from .mps_lines import (
+    NONLINEAR_SECTIONS,
+    NUMBER,
+    ROW_SECTIONS,
+    Fault,
+    comment_start,
+    fixed_fields,
+    has_blank_name,
+    heading_in,
+    number_in,
+)
+from .remarks import Remark
 
 RELATIONS = {"L": LESS, "G": GREATER, "E": EQUAL}
-FIELDS = ((1, 3), (4, 12), (14, 22), (24, 36), (39, 47), (49, 61))  # of fixed MPS
-NUMBER = re.compile(
-    r"[-+]?(?:(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[ed][-+]?[0-9]++)?|inf(?:inity)?)", re.I
-)
 BOUNDS_WITH_A_VALUE, BOUNDS_WITHOUT = ("UP", "LO", "FX", "LI", "UI"), ("FR", "MI", "PL", "BV")
-REMARKS = {
-    "constant": (
-        "the objective's constant is taken as minus the right side of {}, as most solvers do; "
-        "lp_solve 5.5.2.5 takes it with the other sign"
-    ),
-    "free row": "these further N rows limit nothing, and are left out: {}",
-    "set": "only the first set of right sides, ranges or bounds is used, and not: {}",
-    "negative": "a negative upper bound alone makes the lower bound minus infinity, for: {}",
-    "binary": (
-        "an integer with no bound is taken as 0 or 1, as HiGHS and CPLEX do, although lp_solve "
-        "would give it no upper bound; add a PL bound if that is meant, for: {}"
-    ),
-    "new column": "these variables have a bound, but no entry: {}",
-}
+SENSE = re.compile("(?i)M(AX|IN)(IMI[SZ]E|IMUM)?")
+SENSE_COMMENT = re.compile(rf"(?i)\s*\*\s*SENSE\s*:\s*{SENSE.pattern[4:]}\s*")  # PuLP's
+CONSTANT = Remark(
+    "mps-constant",
+    "the objective's constant is taken as minus the right side of {}, as most solvers do; "
+    "lp_solve 5.5.2.5 takes it with the other sign",
+)
+FREE_ROW = Remark("mps-free-row", "these further N rows limit nothing, and are left out: {}")
+FURTHER_SET = Remark(
+    "mps-further-set", "only the first set of right sides, ranges or bounds is used, and not: {}"
+)
+NEGATIVE = Remark(
+    "mps-negative-upper",
+    "a negative upper bound alone makes the lower bound minus infinity, for: {}",
+)
+UNBOUNDED_INTEGER = Remark(
+    "mps-default-binary",
+    "an integer with no bound is taken as 0 or 1, as HiGHS and CPLEX do, although lp_solve would "
+    "give it no upper bound; add a PL bound if that is meant, for: {}",
+)
+NEW_COLUMN = Remark("mps-bound-only", "these variables have a bound, but no entry: {}")
+TWICE = Remark(
+    "mps-given-twice",
+    "a value is given twice, and solvers differ on which counts; we take the last, for: {}",
+)
+BOUNDED_BINARY = Remark(
+    "mps-binary-bound",
+    "a variable has BV and a further bound, on which solvers differ; it stays an integer, and the "
+    "later line wins, for: {}",
+)
+SPLIT_COLUMN = Remark(
+    "mps-split-column",
+    "a column comes in two pieces, which some solvers take as two variables; we join them, for: {}",
+)
+SECOND_MODEL = Remark("mps-second-model", "another model follows ENDATA, and is left out")
 
 
-class Fault(Exception):
-    """What is wrong with the line at hand."""
-
-
-def read_mps(text: str, name: str) -> tuple[FlatModel, list[str]]:
+def read_mps(text: str, name: str) -> tuple[FlatModel, list[LindoWarning]]:
     """Free MPS reads every fixed file too, unless a name holds a blank."""
     lines = re.split(r"\r\n?|\n", text.removeprefix("\ufeff"))
     errors = []
@@ -43,9 +66,9 @@ def read_mps(text: str, name: str) -> tuple[FlatModel, list[str]]:
         reader, number = MpsReader(split), 0
         try:
             for number, line in enumerate(lines, 1):  # noqa: B007 - for the error
-                if reader.take(line):
-                    return reader.finish(), reader.remarks()
-            raise Fault("ENDATA is missing; the file may be cut off")
+                reader.take(line)
+            model = reader.finish()
+            return model, [remark.about(names) for remark, names in reader.noted.items()]
         except Fault as fault:
             errors.append(
                 LindoError(str(fault), name, number, 1, lines[number - 1], code="mps-syntax")
@@ -53,88 +76,83 @@ def read_mps(text: str, name: str) -> tuple[FlatModel, list[str]]:
     raise max(errors, key=lambda error: error.line or 0)
 
 
-def fixed_fields(line: str) -> list[str]:
-    if any(line[end:start].strip() for (_, end), (start, _) in pairwise(FIELDS)):
-        raise Fault("this line does not keep to the columns of fixed MPS")
-    return [field for start, end in FIELDS if (field := line[start:end].strip())]
-
-
-def number_in(text: str) -> float:
-    if not NUMBER.fullmatch(text):
-        raise Fault(f"expected a number, found {quoted(text)}")
-    value = float(text.lower().replace("d", "e"))
-    return value if abs(value) < HUGE else value * INF
-
-
 class MpsReader:
     def __init__(self, split: Callable[[str], list[str]]) -> None:
         self.split = split
         self.model = FlatModel()
-        self.section = ""
+        self.section = self.line = ""
+        self.has_ended = self.has_sense = self.in_integers = False
         self.rows: dict[str, int | None] = {}  # None for an N row
         self.columns: dict[str, int] = {}
         self.terms: list[dict[int, float]] = []
         self.costed: set[int] = set()
         self.ranges: dict[int, float] = {}
-        self.sets: dict[str, str] = {}
-        self.in_integers = False
-        self.bounded: set[int] = set()
-        self.with_lower: set[int] = set()
-        self.noted: dict[str, list[str]] = {}
+        self.first_sets: dict[str, str] = {}
+        self.last_name = ""  # of a set or a column, which a blank field continues
+        self.given: dict[tuple[str, str], float] = {}  # by what it is, and its row or column
+        self.binaries: set[str] = set()
+        self.noted: dict[Remark, list[str]] = {}
         self.takers = {
             "OBJSENSE": self.take_sense,
             "OBJNAME": self.take_objective_name,
-            "ROWS": self.take_row,
+            **dict.fromkeys(ROW_SECTIONS, self.take_row),
             "COLUMNS": self.take_entries,
             "RHS": self.take_sides,
             "RANGES": self.take_sides,
             "BOUNDS": self.take_bound,
         }
 
-    def take(self, line: str) -> bool:
-        """Returns whether the model ends here."""
-        words = line.split()
-        if not words or line.startswith("*"):
-            return False
-        word = words[0].upper()
-        # Free MPS need not indent, so a heading is a known word that stands alone.
-        is_heading = not line[0].isspace() and (
-            len(words) == 1 or word in ("NAME", "OBJSENSE", "OBJNAME")
-        )
-        if is_heading and word == "NAME" and not self.rows:
-            self.model.title = line[len(word) :].strip()
-        elif is_heading and word in self.takers:
-            self.section = word
-            if words[1:]:
-                self.takers[word](words[1:])
-        elif is_heading and word == "ENDATA":
-            return True
-        elif (
-            not line[0].isspace()
-            and re.fullmatch("SOS|SETS|Q[A-Z]+|INDICATORS|CSECTION", word)
-            and len(words) < 3
+    def take(self, line: str) -> None:
+        if (
+            "$" in line
+            and (at := comment_start(line.split(), (self.rows, self.columns))) is not None
         ):
-            raise Fault(f"the section {word} is more than a linear or integer model can say")
+            starts = [word.start() for word in re.finditer(r"\S+", line)]
+            line = line if self.is_title(line.split()) else line[: starts[at]]
+        if not self.has_sense and not self.rows and (sense := SENSE_COMMENT.fullmatch(line)):
+            self.model.maximize = sense[1].upper() == "AX"
+        words, self.line = line.split(), line
+        if not words or line.startswith("*") or (words[0][0] == "*" and not self.section):
+            return
+        awaits_name = self.section == "OBJNAME" and not self.model.objective_name
+        if self.is_title(words):
+            self.model.title = line.strip()[len("NAME") :].strip()
+        elif not awaits_name and (heading := heading_in(line, words, self.rows)):
+            self.section, self.last_name = heading, ""
+            if self.has_ended and heading == "ROWS":
+                self.noted[SECOND_MODEL] = []
+            elif not self.has_ended and heading.startswith("OBJ") and words[1:]:
+                self.takers[heading](words[1:])
+            self.has_ended |= heading == "ENDATA"
+        elif self.section in NONLINEAR_SECTIONS:
+            what = "is quadratic, which is" if self.section[0] in "QD" else "is"
+            raise Fault(
+                f"the section {self.section} {what} more than a linear or integer model can say"
+            )
         elif not self.section:
             raise Fault(f"expected NAME or ROWS to start an MPS file, found {quoted(words[0])}")
-        else:
+        elif not self.has_ended:
             is_plain = self.section.startswith("OBJ") or "'MARKER'" in words
             self.takers[self.section](words if is_plain else self.split(line))
-        return False
 
-    def note(self, kind: str, name: str) -> None:
-        self.noted.setdefault(kind, []).append(name)
+    def is_title(self, words: list[str]) -> bool:
+        return words[0].upper() == "NAME" and not self.rows
 
-    def remarks(self) -> list[str]:
-        return [
-            REMARKS[kind].format(listing(list(map(quoted, dict.fromkeys(names)))))
-            for kind, names in self.noted.items()
-        ]
+    def record(self, what: str, name: str, value: float) -> None:
+        if self.given.setdefault((what, name), value) != value:
+            is_binary = name in self.binaries and what.endswith("bound")
+            self.noted.setdefault(BOUNDED_BINARY if is_binary else TWICE, []).append(
+                f"the {what} of {quoted(name)}"
+            )
+
+    def note(self, remark: Remark, name: str) -> None:
+        self.noted.setdefault(remark, []).append(quoted(name))
 
     def take_sense(self, fields: list[str]) -> None:
-        if len(fields) != 1 or not re.fullmatch("(?i)M(AX|IN)(IMI[SZ]E)?", fields[0]):
+        if len(fields) != 1 or not SENSE.fullmatch(fields[0]):
             raise Fault("expected MAX or MIN")
         self.model.maximize = fields[0].upper().startswith("MAX")
+        self.has_sense = True
 
     def take_objective_name(self, fields: list[str]) -> None:
         self.model.objective_name = " ".join(fields)
@@ -152,7 +170,7 @@ class MpsReader:
         elif self.model.objective_name in ("", name):
             self.model.objective_name = name
         else:
-            self.note("free row", name)
+            self.note(FREE_ROW, name)
 
     def pairs(self, fields: list[str]) -> list[tuple[str, float]]:
         if len(fields) not in (2, 4):
@@ -175,6 +193,11 @@ class MpsReader:
                 raise Fault("expected 'INTORG' or 'INTEND'; no other marker can be converted")
             self.in_integers = fields[-1] == "'INTORG'"
             return
+        if len(fields) % 2 == 0 and self.last_name and has_blank_name(self.line):
+            fields = [self.last_name, *fields]
+        if fields[0] != self.last_name and fields[0] in self.columns:
+            self.note(SPLIT_COLUMN, fields[0])
+        self.last_name = fields[0]
         for name, value in self.pairs(fields[1:]):
             column, row = self.column(fields[0]), self.rows[name]
             is_cost = name == self.model.objective_name
@@ -189,19 +212,25 @@ class MpsReader:
                 self.terms[row][column] = value
 
     def is_first_set(self, name: str) -> bool:
-        if self.sets.setdefault(self.section, name) != name:
-            self.note("set", name)
-        return self.sets[self.section] == name
+        self.last_name = name = name or self.last_name
+        if name and self.first_sets.setdefault(self.section, name) != name:
+            self.note(FURTHER_SET, name)
+            return False
+        return True
 
     def take_sides(self, fields: list[str]) -> None:
         named = len(fields) % 2
         pairs = self.pairs(fields[named:])
         for name, value in pairs if self.is_first_set(fields[0] * named) else ():
+            self.record("right side" if self.section == "RHS" else "range", name, value)
             if (row := self.rows[name]) is not None:
                 (self.model.right_sides if self.section == "RHS" else self.ranges)[row] = value
-            elif name == self.model.objective_name and self.section == "RHS" and value:
-                self.model.objective_constant = -value
-                self.note("constant", name)
+            elif name == self.model.objective_name and self.section == "RHS":
+                if abs(value) == INF:
+                    raise Fault("the objective's constant must be less than 1e30 in size")
+                self.model.objective_constant = 0.0 - value
+                if value:
+                    self.note(CONSTANT, name)
 
     def take_bound(self, fields: list[str]) -> None:
         kind, *rest = [fields[0].upper(), *fields[1:]]
@@ -209,6 +238,8 @@ class MpsReader:
             raise Fault("a semi-continuous variable is more than a linear or integer model can say")
         # The set's name may be left out, and some programs write a number where none is needed.
         has_value = kind in BOUNDS_WITH_A_VALUE or len(rest) == 3
+        if len(rest) == 2 and rest[0] in self.columns and NUMBER.fullmatch(rest[1]):
+            has_value |= has_blank_name(self.line) or rest[1] not in self.columns
         names = rest[: len(rest) - has_value]
         if kind not in BOUNDS_WITH_A_VALUE + BOUNDS_WITHOUT or len(names) not in (1, 2):
             raise Fault("expected a kind of bound such as UP or FR, a set, a variable and a number")
@@ -216,7 +247,7 @@ class MpsReader:
         if not self.is_first_set(names[0] * (len(names) - 1)):
             return
         if names[-1] not in self.columns:
-            self.note("new column", names[-1])
+            self.note(NEW_COLUMN, names[-1])
         self.in_integers = False
         self.set_bound(kind, self.column(names[-1]), value)
 
@@ -227,21 +258,26 @@ class MpsReader:
         model.lower[column] = lowers.get(kind, model.lower[column])
         model.upper[column] = uppers.get(kind, model.upper[column])
         model.integer[column] |= kind in ("BV", "LI", "UI")
-        self.bounded.add(column)
-        if kind in lowers:
-            self.with_lower.add(column)
+        name = model.column_names[column]
+        self.binaries |= {name} if kind == "BV" else set()
+        for what, values in (("lower bound", lowers), ("upper bound", uppers)):
+            if kind in values:
+                self.record(what, name, values[kind])
 
     def finish(self) -> FlatModel:
         model = self.model
+        if not self.has_ended:
+            raise Fault("ENDATA is missing; the file may be cut off")
         if model.objective_name and self.rows.get(model.objective_name, 0) is not None:
             raise Fault(f"OBJNAME names {quoted(model.objective_name)}, which is no N row")
         for column, name in enumerate(model.column_names):
-            if model.integer[column] and column not in self.bounded:
+            has_lower = ("lower bound", name) in self.given
+            if model.integer[column] and not has_lower and ("upper bound", name) not in self.given:
                 model.upper[column] = 1.0
-                self.note("binary", name)
-            if model.upper[column] < 0 and column not in self.with_lower:
+                self.note(UNBOUNDED_INTEGER, name)
+            if model.upper[column] < 0 and not has_lower:
                 model.lower[column] = -INF
-                self.note("negative", name)
+                self.note(NEGATIVE, name)
         for row, terms in enumerate(self.terms):
             model.entry_columns.extend(terms)
             model.entry_values.extend(terms.values())

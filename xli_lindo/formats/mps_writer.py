@@ -1,10 +1,12 @@
 """A model as free MPS, which is fixed MPS too if its names and numbers are short enough."""
 
 from collections.abc import Iterator
+from itertools import count
 
-from xli_lindo.core.diagnostics import printable
+from xli_lindo.core.diagnostics import LindoWarning, printable
 from xli_lindo.core.flat_model import EQUAL, GREATER, HUGE, INF, LESS, FlatModel
 
+from .remarks import Remark
 from .renaming import legal_names, renaming_remarks
 
 KINDS = {LESS: "L", GREATER: "G", EQUAL: "E"}
@@ -13,14 +15,22 @@ FIXED_NAME = r"(?!['*$])[!-~](?:[ -~]{0,6}[!-~])?"
 NUMBER_WIDTH = 12  # in fixed MPS
 # A reader may take a variable with such a name for the start of a section.
 SECTIONS = {"name", "objsense", "rows", "columns", "rhs", "ranges", "bounds", "endata"}
-CONSTANT = (
+CONSTANT = Remark(
+    "mps-constant",
     "the objective's constant is written as minus a right side, as most solvers read it; "
-    "lp_solve 5.5.2.5 needs -mps_negobjconst for that"
+    "lp_solve 5.5.2.5 needs -mps_negobjconst for that, and GLPK takes the other sign",
 )
-FIXED_ONLY = "some names hold blanks, so the file must be read as fixed MPS"
+FIXED_ONLY = Remark(
+    "mps-fixed-only", "some names hold blanks, so the file must be read as fixed MPS"
+)
+MAXIMUM = Remark(
+    "mps-maximum",
+    "CBC ignores this file's OBJSENSE MAX and needs -max; GLPK needs those two lines deleted, "
+    "and --max",
+)
 
 
-def write_mps(model: FlatModel) -> tuple[str, list[str]]:
+def write_mps(model: FlatModel) -> tuple[str, list[LindoWarning]]:
     """The text, and remarks on what did not come through as it was."""
     labels = [model.objective_name, *model.row_names]
     for legal in (FIXED_NAME, FREE_NAME):
@@ -34,7 +44,12 @@ def write_mps(model: FlatModel) -> tuple[str, list[str]]:
                 len(line) <= 24 + NUMBER_WIDTH for line in lines[1:] if "'MARKER'" not in line
             ):
                 break
-    remarks += [FIXED_ONLY] * has_blanks + [CONSTANT] * bool(model.objective_constant)
+    apply = (
+        (FIXED_ONLY, has_blanks),
+        (CONSTANT, model.objective_constant),
+        (MAXIMUM, model.maximize),
+    )
+    remarks += [remark.about() for remark, applies in apply if applies]
     return "\n".join([*lines, ""]), remarks
 
 
@@ -49,6 +64,10 @@ def spelled(value: float) -> str:
 
 
 def lines_of(model: FlatModel, columns: list[str], rows: list[str]) -> Iterator[str]:
+    # HiGHS takes a set that is named like a row or a column for that row or column.
+    sides_set, ranges_set, bounds_set = (
+        unused_name(s, rows + columns) for s in ("RHS", "RNG", "BND")
+    )
     objective, *rows = rows
     yield f"NAME          {printable(model.title)}".rstrip()
     if model.maximize:
@@ -61,13 +80,13 @@ def lines_of(model: FlatModel, columns: list[str], rows: list[str]) -> Iterator[
     yield from column_lines(model, columns, objective, rows)
     yield "RHS"
     sides = [(objective, -model.objective_constant), *zip(rows, model.right_sides, strict=True)]
-    yield from (line("", "RHS", name, side) for name, side in sides if side)
+    yield from (line("", sides_set, name, side) for name, side in sides if side)
     if model.other_sides:
         yield "RANGES"
         for row, other in sorted(model.other_sides.items()):
-            yield line("", "RNG", rows[row], width_between(model.right_sides[row], other))
+            yield line("", ranges_set, rows[row], width_between(model.right_sides[row], other))
     if bounds := [
-        line(kind, "BND", name, value)
+        line(kind, bounds_set, name, value)
         for column, name in enumerate(columns)
         for kind, value in bounds_of(model, column)
     ]:
@@ -82,13 +101,15 @@ def column_lines(
     for row, name in enumerate(rows):
         for column, value in model.terms(row).items():
             entries[column].append((name, value))
-    in_integers = 0
+    in_integers, marker = 0, unused_name("MARKER", columns)
     for name, is_integer, own in zip(
         [*columns, ""], [*model.integer, 0], [*entries, []], strict=True
     ):
         if is_integer != in_integers:
             in_integers = is_integer
-            yield f"    MARKER    'MARKER'                 '{'INTORG' if is_integer else 'INTEND'}'"
+            yield (
+                f"    {marker:8}  'MARKER'                 '{'INTORG' if is_integer else 'INTEND'}'"
+            )
         if name:  # an unused one needs an entry all the same
             yield from (line("", name, *entry) for entry in own or [(objective, 0.0)])
 
@@ -111,3 +132,8 @@ def bounds_of(model: FlatModel, column: int) -> list[tuple[str, float | None]]:
     if upper < INF:
         return [*bounds, ("UP", upper), *[("LO", 0.0)] * (upper < 0 and not lower)]
     return [*bounds, *[("PL", None)] * model.integer[column]]
+
+
+def unused_name(stem: str, names: list[str]) -> str:
+    taken = set(map(str.upper, names))
+    return next(name for n in count() if (name := f"{stem}{n or ''}") not in taken)

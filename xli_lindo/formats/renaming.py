@@ -3,9 +3,9 @@
 import re
 from collections.abc import Collection
 
-from xli_lindo.core.diagnostics import quoted
+from xli_lindo.core.diagnostics import LindoWarning, quoted
 
-SHOWN = 5
+from .remarks import Remark
 
 
 def legal_names(
@@ -27,14 +27,11 @@ def legal_names(
     return result
 
 
-def renaming_remarks(old: list[str], new: list[str], format_name: str) -> list[str]:
-    pairs = [pair for pair in zip(old, new, strict=True) if pair[0] and pair[0] != pair[1]]
-    changes = listing([f"{quoted(before)} is now {quoted(after)}" for before, after in pairs])
-    return [f"{format_name} cannot hold some names, or holds each only once: {changes}"] * bool(
-        pairs
+def renaming_remarks(old: list[str], new: list[str], format_name: str) -> list[LindoWarning]:
+    changes = [
+        f"{quoted(a)} is now {quoted(b)}" for a, b in zip(old, new, strict=True) if a and a != b
+    ]
+    remark = Remark(
+        "renamed", f"{format_name} cannot hold some names, or holds each only once: {{}}"
     )
-
-
-def listing(items: list[str]) -> str:
-    more = len(items) - SHOWN
-    return ", ".join(items[:SHOWN]) + f", and {more} more" * (more > 0)
+    return [remark.about(changes)] if changes else []

@@ -217,11 +217,10 @@ class IntegerSettling(Settling):
                 )
                 claim.bound = None
                 self.take(claim)
-                if not self.doubt_about(claim) or (
-                    claim.status is Status.INFEASIBLE
-                    and not claim.doubt
-                    and objective_step(self.program)
-                ):
+                if self.answer.point is not before and objective_step(self.program):
+                    continue  # until a further step is found to be impossible
+                is_exhausted = claim.status is Status.INFEASIBLE and objective_step(self.program)
+                if not (claim.doubt if is_exhausted else self.doubt_about(claim)):
                     return None
                 if self.answer.point is before:
                     break

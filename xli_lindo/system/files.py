@@ -24,6 +24,15 @@ if sys.platform == "win32":
     def host_path(data: bytes) -> str | bytes:
         return host_text(data)
 
+    def host_arguments() -> list[str]:
+        import ctypes
+
+        return (
+            ctypes.WINFUNCTYPE(ctypes.c_wchar_p)(("GetCommandLineW", ctypes.windll.kernel32))()
+            .replace('"', " ")
+            .split()
+        )
+
     def reason_for(error: OSError, path: str | bytes) -> str:
         import os
 
@@ -72,6 +81,13 @@ else:
 
     def host_path(data: bytes) -> str | bytes:
         return data
+
+    def host_arguments() -> list[str]:
+        try:
+            with open("/proc/self/cmdline", "rb") as file:
+                return host_text(file.read()).split("\0")
+        except OSError:
+            return []
 
     def reason_for(error: OSError, path: str | bytes) -> str:
         return str(error.strerror)

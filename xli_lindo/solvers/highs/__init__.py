@@ -5,7 +5,6 @@ the problem is passed in: `process` has highspy do it in a worker, and the page 
 """
 
 from collections.abc import Callable
-from math import frexp
 from typing import Any
 
 from xli_lindo.core import tolerances

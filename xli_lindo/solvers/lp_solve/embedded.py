@@ -55,6 +55,12 @@ class Embedded:
                 claim.duals = duals and [dual / scale for dual in duals]
             elif claim.status is Status.OPTIMAL and may_have_skipped(lprec, model):
                 claim.doubt = claim.doubt or Doubt.STEP_GUESS
+            elif (
+                claim.status is Status.OPTIMAL
+                and large_integers(model)
+                and effort is not Effort.DEEP
+            ):
+                claim.doubt = claim.doubt or Doubt.LARGE_NUMBERS
             return claim
 
     @contextmanager
