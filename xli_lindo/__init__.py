@@ -22,6 +22,13 @@ else:
         return [*globals(), *_HOMES]
 
 
+def load_ipython_extension(shell: object) -> None:
+    """%load_ext xli_lindo calls this, which adds the cell magic %%lindo."""
+    from .cli.notebook import add_magic
+
+    add_magic(shell)
+
+
 _HOMES = {
     **dict.fromkeys(["dump", "dumps", "load", "loads"], "api.load_and_dump"),
     **dict.fromkeys(["LindoError", "LindoWarning"], "core.diagnostics"),

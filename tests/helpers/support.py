@@ -1,6 +1,7 @@
 """Run the real programs."""
 
 import os
+import random
 import re
 import shutil
 import subprocess
@@ -107,3 +108,14 @@ def other_pythons():
 
 def reader_options(text):
     return Options().take_text(READING, text)
+
+
+def hard_model():
+    """A market split problem: solutions come at once, and the proof takes far too long."""
+    rng = random.Random(1)
+    text = "MIN " + " + ".join(f"OVER{i} + UNDER{i}" for i in range(6)) + "\nST\n"
+    for i in range(6):
+        weights = [rng.randint(1, 99) for _ in range(50)]
+        terms = " + ".join(f"{weight} X{j}" for j, weight in enumerate(weights))
+        text += f"{terms} + UNDER{i} - OVER{i} = {sum(weights) // 2}\n"
+    return saved(text + "END\n" + "".join(f"INT X{j}\n" for j in range(50)))

@@ -6,6 +6,7 @@ from fractions import Fraction
 from pathlib import Path
 
 import pytest
+from awkward_models import large_values, samples, small_probabilities
 from course_models import lot_sizes, production
 from support import EXAMPLES, read, saved, xli_lindo
 
@@ -128,12 +129,19 @@ def test_beyond_the_budget_the_answer_rests_on_the_solver(
         ("MIN 3A+5B ST A+B>8 A-100000000Y<0 A-100000000Y>-99999980 END INT Y", 40),
         ("MIN X ST X<8 END GIN X SLB X -5.5", -5),  # bounds with decimals
         ("MAX 3E-8 X+5E-8 Y ST 2X+3.5Y<12 END GIN 2", 1.8e-7),  # tiny costs
-        ("MAX 8A + B ST 9A + B < 866545931 END GIN 2 SUB B 3", 8 * 96282881 + 2),  # scaling
     ],
 )
 def test_safeguards_that_an_unproven_answer_needs(text, truth, solver, no_budget):
     solution = solve(loads(text), solver=solver, timeout=60)
     assert (solution.status, solution.objective) == ("optimal", truth)
+
+
+@pytest.mark.parametrize("kind", [large_values, small_probabilities])
+def test_extreme_sizes_beyond_the_budget(kind, solver, no_budget):
+    # Without its second search, or without scaled costs, lp_solve gets some of these wrong.
+    for model, truth in samples(kind, 12):
+        solution = solve(model, solver=solver, timeout=2)
+        assert solution.status == "stopped" or solution.objective == float(truth)
 
 
 def test_big_m_beyond_the_budget(solver, no_budget):

@@ -1,13 +1,18 @@
 """--plot, and the geometry behind it."""
 
+import random
+from itertools import combinations
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
+from awkward_models import build
 from support import EXAMPLES, SMALL, python, saved, xli_lindo
 
 from xli_lindo import LindoError, loads, solve
-from xli_lindo.analysis.plane import plane_of
+from xli_lindo.analysis.plane import Plane
+from xli_lindo.report.picture import scene_of
+from xli_lindo.report.picture.scene import BOTTOM, LEFT, RIGHT, TOP, overlap, width_of
 
 
 def texts_in(path):
@@ -27,10 +32,12 @@ def test_formats(name, start):
 
 
 def test_region_lattice_and_objective_line():
-    plane = plane_of(solve(loads("MAX 3X+2Y ST X+Y<4 X<3 END GIN 2"))._result)
+    plane = Plane(solve(loads("MAX 3X+2Y ST X+Y<4 X<3 END GIN 2"))._result)
     assert {(round(x, 9), round(y, 9)) for x, y in plane.region} == {(0, 0), (3, 0), (3, 1), (0, 4)}
-    assert {place for (place,) in plane.whole} == {(x, y) for x in range(4) for y in range(5 - x)}
-    assert [3 * x + 2 * y for x, y in plane.objective_lines[0]] == pytest.approx([11, 11])
+    assert {place for (place,) in plane.whole_parts()} == {
+        (x, y) for x in range(4) for y in range(5 - x)
+    }
+    assert [3 * x + 2 * y for x, y in plane.line(plane.level(plane.best))] == [11, 11]
 
 
 @pytest.mark.parametrize(
@@ -69,3 +76,47 @@ def test_without_matplotlib():
     )
     done = python(script, "solve", saved(SMALL), "--plot", "a.png")
     assert done.returncode == 2 and "pip install matplotlib" in done.stderr
+
+
+def scene_for(text):
+    return scene_of(solve(loads(text), timeout=60)._result, False)
+
+
+def test_corners_edge_and_formula():
+    scene = scene_for("MAX X + Y ST X + Y < 4 X < 3 END")
+    words = {text.words for text in scene.texts}
+    assert {"(0, 0)", "(3, 0)", "(3, 1)", "(0, 4)", "z = 0", "z = 3", "z = 4", "MAX X + Y"} <= words
+    edge = next(shape for shape in scene.shapes if shape.width == 6)
+    assert set(edge.points) == {scene.pixel((3, 1)), scene.pixel((0, 4))}
+
+
+def test_rows_outside_the_conflict_are_faded():
+    colours = {
+        text.words: text.colour
+        for text in scene_for("MAX X ST A) X+Y<1 B) X+Y>2 C) X-Y<1 END").texts
+    }
+    assert colours["C"] == "#a8a8a8" not in (colours["A"], colours["B"])
+
+
+def test_no_two_labels_overlap(trials):
+    rng = random.Random(1)
+    for _ in range(4 * trials):
+        rows = [
+            (
+                [rng.randint(-3, 9), rng.randint(-3, 9)],
+                rng.choice(["<=", "<=", ">=", "="]),
+                rng.randint(0, 40),
+            )
+            for _ in range(rng.randint(0, 7))
+        ]
+        variables = [
+            (rng.randint(-2, 5), rng.choice([0, 0, -3]), rng.choice([1e30, 8]), rng.random() < 0.2)
+            for _ in "xy"
+        ]
+        texts = scene_of(solve(build(True, variables, rows), timeout=60)._result, False).texts
+        boxes = [
+            (x - width_of(words) / 2, y - 6, x + width_of(words) / 2, y + 6)
+            for words, (x, y), *_ in texts
+            if LEFT < x < RIGHT and TOP < y < BOTTOM
+        ]
+        assert not any(overlap(*pair) for pair in combinations(boxes, 2))

@@ -1,7 +1,6 @@
 """Time limits, signals and progress. The waits are generous: they only keep a failure finite."""
 
 import os
-import random
 import re
 import signal
 import subprocess
@@ -12,18 +11,7 @@ from pathlib import Path
 
 import pytest
 from report_tables import parse
-from support import SMALL, needs, python, read, saved, xli_lindo
-
-
-def hard_model():
-    """A market split problem: solutions come at once, and the proof takes far too long."""
-    rng = random.Random(1)
-    text = "MIN " + " + ".join(f"OVER{i} + UNDER{i}" for i in range(6)) + "\nST\n"
-    for i in range(6):
-        weights = [rng.randint(1, 99) for _ in range(50)]
-        terms = " + ".join(f"{weight} X{j}" for j, weight in enumerate(weights))
-        text += f"{terms} + UNDER{i} - OVER{i} = {sum(weights) // 2}\n"
-    return saved(text + "END\n" + "".join(f"INT X{j}\n" for j in range(50)))
+from support import SMALL, hard_model, needs, python, read, saved, xli_lindo
 
 
 def assert_stopped_with_a_solution(report):

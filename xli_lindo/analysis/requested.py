@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 
+from xli_lindo.core.derived_models import relaxation
 from xli_lindo.core.diagnostics import LindoError, quoted
 from xli_lindo.core.flat_model import INF, FlatModel
 from xli_lindo.core.options import Options
@@ -16,6 +17,7 @@ from xli_lindo.proof.program import LinearProgram, exact, is_finite, nearest
 from xli_lindo.solvers import Claim, Solver
 from xli_lindo.solvers.monitor import SolveMonitor, Stopped
 
+from .other_optima import add_alternatives, add_uniqueness
 from .result import Result
 from .sensitivity import ranges_of
 from .sides import Sides
@@ -40,6 +42,7 @@ def solve_and_analyse(
 ) -> Result:
     if options.para:
         para_row(model, options.para)  # an unknown row is refused before the solve
+    model = relaxation(model) if options.relax else model
     result = Result(settle(model, solver, monitor, options.prove, given))
     add_analyses(result, solver, monitor, options)
     return result
@@ -56,6 +59,10 @@ def add_analyses(result: Result, solver: Solver, monitor: SolveMonitor, options:
         from .conflict import add_conflict
 
         add_conflict(result, solver, monitor, options.prove)
+    if result.outcome is Outcome.OPTIMAL and result.is_proven and not result.is_integer:
+        add_uniqueness(result, monitor, options.prove)
+    if result.outcome is Outcome.OPTIMAL and options.alternatives is not None:
+        add_alternatives(result, options.alternatives, solver, monitor, options.prove)
     if options.tableau:
         attempt(add_tableau, "the tableau", result, monitor, options)
     if options.para:
@@ -70,7 +77,7 @@ def attempt(
 ) -> None:
     try:
         if result.is_integer:
-            raise Lacking("an integer model has no final basis; '-- -noint' gives its relaxation")
+            raise Lacking("an integer model has no final basis; --relax gives its relaxation")
         if result.outcome is not Outcome.OPTIMAL or not result.point:
             raise Lacking("there is no optimum to start from")
         monitor.check()

@@ -22,6 +22,13 @@ class Conflict(NamedTuple):
     integers: list[int]  # the set's integer columns, if it would hold with fractions
 
 
+class Alternatives:
+    def __init__(self) -> None:
+        self.solutions: list[list[Number]] = []
+        self.has_more: bool | None = None
+        self.has_ray = False  # along which an LP stays optimal
+
+
 class Result(Answer):
     def __init__(self, answer: Answer) -> None:
         vars(self).update(vars(answer))
@@ -30,6 +37,8 @@ class Result(Answer):
         self.cured_by_free: list[int] = []
         self.tableau: Tableau | None = None
         self.parametrics: Parametrics | None = None
+        self.is_unique: bool | None = None
+        self.alternatives: Alternatives | None = None
         self.as_fractions = False
 
     def figure(self, number: Number) -> Number:

@@ -2,15 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Any
+from typing import Any, cast
 
 from xli_lindo.core import arguments
 from xli_lindo.core.diagnostics import LindoError, quoted
 from xli_lindo.core.flat_model import INF, RELATION_TEXT, FlatModel
 from xli_lindo.core.lookup import Index, find_row
 
-from .records import Constraint, Variable, checked_constraint, checked_variable, replaced
+from .records import (
+    Constraint,
+    Relation,
+    Terms,
+    Variable,
+    checked_constraint,
+    checked_variable,
+    replaced,
+)
 
 
 class Model:
@@ -123,8 +130,8 @@ class Model:
 
     def add_constraint(
         self,
-        terms: Mapping[str, float],
-        relation: str,
+        terms: Terms,
+        relation: Relation,
         right_side: float,
         name: str = "",
         other_side: float | None = None,
@@ -172,6 +179,11 @@ class Model:
             f"{len(self._flat.costs)} variables, {len(self._flat.row_names)} constraints>"
         )
 
+    def _repr_html_(self) -> str:
+        from xli_lindo.report.notebook_html import model_html
+
+        return model_html(self._flat)
+
     def _hold(self, flat: FlatModel) -> None:
         self._flat = flat
         self._columns, self._rows = (
@@ -196,7 +208,7 @@ class Model:
     def _constraint_at(self, row: int) -> Constraint:
         flat = self._flat
         terms = {flat.column_names[column]: value for column, value in flat.terms(row).items()}
-        relation, side = RELATION_TEXT[flat.relations[row]], flat.right_sides[row]
+        relation, side = cast(Relation, RELATION_TEXT[flat.relations[row]]), flat.right_sides[row]
         return Constraint(terms, relation, side, flat.row_names[row], flat.other_sides.get(row))
 
     def _check_is_new(self, name: str) -> None:

@@ -1,11 +1,19 @@
 """What a Model shows of one variable or one constraint, and the checks on a new one."""
 
-from collections.abc import Mapping
-from typing import Any, NamedTuple, TypeVar
+from collections.abc import Iterable
+from typing import Any, Literal, NamedTuple, Protocol, TypeVar
 
 from xli_lindo.core.arguments import as_bound, as_coefficient, as_flag, as_text, wrong
 from xli_lindo.core.diagnostics import LindoError
 from xli_lindo.core.flat_model import INF
+
+Relation = Literal["<=", ">=", "="]
+
+
+class Terms(Protocol):
+    """Coefficients by name: a dict, a pandas Series, or anything else with items()."""
+
+    def items(self) -> Iterable[tuple[Any, Any]]: ...
 
 
 class Variable(NamedTuple):
@@ -18,7 +26,7 @@ class Variable(NamedTuple):
 
 class Constraint(NamedTuple):
     terms: dict[str, float]
-    relation: str
+    relation: Relation
     right_side: float
     name: str
     other_side: float | None
@@ -38,14 +46,19 @@ def checked_variable(given: Variable) -> Variable:
 
 
 def checked_constraint(given: Constraint) -> Constraint:
-    if not isinstance(given.terms, Mapping):
+    if not callable(getattr(given.terms, "items", None)):
         raise wrong("terms", "a dict from variables' names to coefficients", given.terms)
     if not isinstance(given.relation, str) or given.relation not in ("<=", ">=", "="):
         raise wrong("the relation", "'<=', '>=' or '='", given.relation)
+    pairs = list(given.terms.items())
     terms = {
         as_text(name, "a key of terms"): as_coefficient(value, "a coefficient")
-        for name, value in given.terms.items()
+        for name, value in pairs
     }
+    if len(terms) < len(pairs):
+        raise LindoError(
+            "terms names a variable twice; add its coefficients up", code="wrong-argument"
+        )
     side, other = as_bound(given.right_side, "right_side"), given.other_side
     if other is not None:
         other = as_bound(other, "other_side")

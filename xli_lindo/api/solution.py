@@ -1,12 +1,16 @@
 """What a solve returns."""
 
+import io
 import os
-from typing import Any, NamedTuple
+from typing import IO, Any, Literal, NamedTuple
 
 from xli_lindo.analysis.result import Result
-from xli_lindo.core.arguments import as_path
+from xli_lindo.core.arguments import as_path, wrong
 from xli_lindo.report import write_report
-from xli_lindo.report.data import data_of
+from xli_lindo.report.data import data_of, for_json
+from xli_lindo.report.formatting import figure
+
+SolverName = Literal["lp_solve", "highs"]
 
 
 class Conflict(NamedTuple):
@@ -25,8 +29,8 @@ class Solution:
     A row goes by its label, or by its LINDO number as a string. str() gives LINDO's report.
     """
 
-    status: str
-    solver: str
+    status: Literal["optimal", "infeasible", "unbounded", "stopped", "failed"]
+    solver: SolverName
     objective: float | None
     values: dict[str, float]
     reduced_costs: dict[str, float]
@@ -41,6 +45,8 @@ class Solution:
     remarks: list[str]
     proven: bool
     bound: float | None
+    unique: bool | None
+    alternatives: list[dict[str, float]]
 
     def __init__(self, result: Result, solver: str, with_para: bool) -> None:
         self._result, self._with_para = result, with_para
@@ -48,15 +54,37 @@ class Solution:
         vars(self).update(data, solver=solver)
         self.conflict = data["conflict"] and Conflict(**data["conflict"])
 
-    def plot(self, path: str | os.PathLike[str]) -> None:
-        """Draw the parametrics if they were asked for, and otherwise a model of two variables."""
-        from xli_lindo.report.picture import save_picture
+    def to_dict(self) -> dict[str, Any]:
+        """Return what `xli-lindo solve --json` prints of a solution."""
+        data: dict[str, Any] = for_json(data_of(self._result))
+        return data | {"solver": self.solver}
 
-        save_picture(self._result, as_path(path, "the picture"), self._with_para)
+    def plot(self, path: str | os.PathLike[str] | IO[bytes]) -> None:
+        """Draw the parametrics if they were asked for, and otherwise a model of two variables.
+
+        An open binary file gets the format that its name shows, and otherwise PNG.
+        """
+        from xli_lindo.report.picture import FORMATS, picture_bytes, picture_format, save_picture
+
+        if not hasattr(path, "write"):
+            return save_picture(self._result, as_path(path, "the picture"), self._with_para)
+        if isinstance(path, io.TextIOBase):
+            raise wrong("the picture", "a path or a file that is open in binary mode", path)
+        name = str(getattr(path, "name", ""))
+        kind = picture_format(name if name.lower().rpartition(".")[2] in FORMATS else "picture.png")
+        path.write(picture_bytes(self._result, self._with_para, name, kind))
+        return None
+
+    def _repr_html_(self) -> str:
+        from xli_lindo.report.notebook_html import result_html
+
+        return result_html(self._result)
 
     def __str__(self) -> str:
         return write_report(self._result)
 
     def __repr__(self) -> str:
-        objective = "" if self.objective is None else f", objective {self.objective:z.7g}"
+        objective = (
+            "" if self.objective is None else f", objective {figure(self.objective, 'z.7g')}"
+        )
         return f"<Solution {self.status}{objective}>"

@@ -15,7 +15,7 @@ from xli_lindo.solvers.monitor import SolveMonitor
 
 from .keywords import with_keywords
 from .model import Model, flat_of
-from .solution import Solution
+from .solution import Solution, SolverName
 
 if TYPE_CHECKING:
     from xli_lindo.core.options import ReportingKeywords
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 def solve(
     model: Model,
     *,
-    solver: str | None = None,
+    solver: SolverName | None = None,
     timeout: float | None = None,
     **keywords: Unpack[ReportingKeywords],
 ) -> Solution:

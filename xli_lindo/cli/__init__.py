@@ -6,7 +6,7 @@ import sys
 from xli_lindo.core.diagnostics import LindoError
 from xli_lindo.reader.text.decoding import decode_as
 from xli_lindo.system.library import library_path
-from xli_lindo.system.terminal import CLOSED_PIPE, expanded
+from xli_lindo.system.terminal import CLOSED_PIPE
 
 from .check import check
 from .console import WRONG_USE, prepare_streams, show, write_result
@@ -27,9 +27,7 @@ def run(arguments: list[str]) -> int:
         case "solve":
             return solve(given)
         case "check":
-            return check(
-                expanded(given.files), given.options, given.source_format, given.deny_warnings
-            )
+            return check(given)
         case "convert":
             formats = given.source_format, given.target_format
             return convert(given.source, given.target, *formats, given.options)

@@ -1,12 +1,15 @@
 """xli-lindo check, and the reading of a file for every command."""
 
+from argparse import Namespace
+
 from xli_lindo.core.diagnostics import MOST_LISTED, Diagnostic, LindoError
 from xli_lindo.core.flat_model import FlatModel
 from xli_lindo.core.options import Options
 from xli_lindo.formats import read_any
 from xli_lindo.reader.text.decoding import read_path
+from xli_lindo.system.terminal import expanded
 
-from .console import MISTAKE, SUCCESS, input_path, show
+from .console import MISTAKE, SUCCESS, input_path, json_text, show, write_result
 
 SET_UP_FAULTS = ("no-lp-solve", "no-plugin")  # of the LP format; they are no mistake in the file
 
@@ -37,11 +40,23 @@ def shown(model: FlatModel | None, diagnostics: list[Diagnostic]) -> FlatModel |
     return model
 
 
-def check(files: list[str], options: Options, kind: str | None, deny_warnings: bool) -> int:
-    options.for_lp_solve = True
+def file_data(file: str, diagnostics: list[Diagnostic]) -> dict[str, object]:
+    parts = ("severity", "code", "message", "line", "column")
+    return {
+        "file": file,
+        "diagnostics": [{p: getattr(one, p) for p in parts} for one in diagnostics],
+    }
+
+
+def check(given: Namespace) -> int:
+    given.options.for_lp_solve = True
     status = SUCCESS
-    for file in files:
-        model, diagnostics = read_model(file, options, kind)
-        if not shown(model, diagnostics) or (deny_warnings and diagnostics):
+    for file in expanded(given.files):
+        model, diagnostics = read_model(file, given.options, given.source_format)
+        if given.json:
+            write_result(json_text(file_data(file, diagnostics)))
+        else:
+            shown(model, diagnostics)
+        if not model or (given.deny_warnings and diagnostics):
             status = MISTAKE
     return status

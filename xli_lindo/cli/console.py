@@ -41,3 +41,10 @@ def write_result(text: str) -> None:
 
 def input_path(argument: str) -> str:
     return "/dev/stdin" if argument == "-" else argument
+
+
+def json_text(data: object, is_alone: bool = False) -> str:
+    """One of several objects takes one line."""
+    import json
+
+    return json.dumps(data, indent=2 if is_alone else None, allow_nan=False) + "\n"

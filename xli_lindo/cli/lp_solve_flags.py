@@ -53,7 +53,7 @@ class Flags:
 def solve_with_flags(
     model: FlatModel, monitor: SolveMonitor, options: Options, flags: Flags
 ) -> Result:
-    model = flags.applied_to(model)
+    model = flags.applied_to(derived_models.relaxation(model) if options.relax else model)
     # With decimals in an integer's bounds, lp_solve may never end.
     sent = derived_models.with_rounded_bounds(model) if fractional_bounds(model) else model
 

@@ -40,7 +40,12 @@ def make_parser() -> argparse.ArgumentParser:
 
     solving = command("solve", "solve a model, and print LINDO's report")
     solving.epilog = "Arguments after -- go to lp_solve."
-    solving.add_argument("file", metavar="FILE", help="a LINDO file, or - for standard input")
+    solving.add_argument(
+        "files",
+        metavar="FILE",
+        nargs="+",
+        help="or - for standard input; several get one line each",
+    )
     add_options(solving, READING, REPORTING)
     solving.add_argument(
         "--plot",
@@ -49,9 +54,12 @@ def make_parser() -> argparse.ArgumentParser:
     )
     solving.add_argument("--solver", choices=NAMES, help="by default lp_solve where it works")
     add_switch(solving, "json", "print the solution as JSON")
-    solving.add_argument("--timeout", type=seconds, metavar="SECONDS", help="for all the work")
+    solving.add_argument(
+        "--timeout", type=seconds, metavar="SECONDS", help="for all the work on a file"
+    )
     checking = command("check", "print the errors and warnings of LINDO files")
     checking.add_argument("files", metavar="FILE", nargs="+", help="or - for standard input")
+    add_switch(checking, "json", "print the messages as JSON, one line for each file")
     add_switch(checking, "deny-warnings", "exit with 1 on a warning too")
     converting = command("convert", "convert between LINDO, MPS and lp_solve's LP format")
     for name, flag, stream in (("source", "from", "input"), ("target", "to", "output")):
@@ -126,7 +134,12 @@ def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
     for at, word in enumerate(words[:-2]):
         if word in ("--para", "-para"):  # with a blank, argparse takes even -1e3 for a value
             words[at + 2] = " " + words[at + 2]
-    given = make_parser().parse_args(words)
+    parser = make_parser()
+    given, rest = parser.parse_known_args(words)
+    if rest and (not hasattr(given, "files") or any(word.startswith("-") for word in rest)):
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    if rest:  # files after a flag
+        given.files += rest
     given.options = Options().take_flags(getattr(given, "flags", []))
     if (
         given.command in ("solve", "check")

@@ -80,3 +80,11 @@ def as_path(value: Any, what: str) -> str:
     except (TypeError, UnicodeError):
         pass
     raise wrong(what, "a path that a file can have", value)
+
+
+def as_count(value: Any, what: str) -> int:
+    if isinstance(value, str) and value.isascii() and value.isdigit() and len(value) < 10:
+        return int(value)
+    if isinstance(value, bool) or not hasattr(value, "__index__") or value < 0:
+        raise wrong(what, "a whole number, 0 or more", value)
+    return operator.index(value)

@@ -23,6 +23,8 @@ if TYPE_CHECKING:
         ranges: bool
         tableau: bool
         para: tuple[str | int, float] | None
+        alternatives: int | None
+        relax: bool
         prove: bool
         fractions: bool
 
@@ -107,6 +109,18 @@ class Options:
             example="CAP 10",
         ),
     )
+    alternatives: int | None = option(
+        REPORTING,
+        None,
+        arguments.as_count,
+        Flag("alternatives", "add up to N further optimal solutions", takes="N", example="3"),
+    )
+    relax: bool = option(
+        REPORTING,
+        False,
+        arguments.as_flag,
+        Flag("relax", "solve the relaxation, in which integers may have fractions"),
+    )
     prove: bool = option(
         REPORTING,
         False,
@@ -149,7 +163,9 @@ class Options:
             flag = known[word]
             taken = [next(words, "") for _ in flag.takes]
             if not all(taken):
-                wanted = " and ".join(f"a {name.lower()}" for name in flag.takes)
+                wanted = " and ".join(
+                    f"a {name.lower()}" if name != "N" else "a count" for name in flag.takes
+                )
                 raise misuse(f"{word} needs {wanted}, as in {word} {flag.example}")
             given.append((flag, taken))
         return self.take_flags(given)
@@ -161,6 +177,11 @@ class Options:
             if len({flag for flag, _ in own}) > 1:
                 raise misuse(f"give {' or '.join('-' + flag.name for flag in one.flags)}, not both")
             for flag, words in own:
+                if one.keyword == "para" and self.para:
+                    raise misuse(
+                        "-para is given twice, and a report moves one right side; solve once "
+                        "for each"
+                    )
                 value = words if len(words) > 1 else words[0] if words else flag.value
                 setattr(self, one.keyword, one.check(value, f"-{flag.name}"))
         return self

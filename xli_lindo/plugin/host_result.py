@@ -62,7 +62,13 @@ def result_of(host: Host, options: Options, as_read: FlatModel | None) -> Result
     monitor = SolveMonitor(max(LEAST_SECONDS, limit - seconds) if limit > 0 else None)
     claim, solver = users_claim(host, model), Embedded(host)
     with monitor.at_most(INF if options.prove else CHECK_SECONDS + 5 * seconds):
-        if special:
+        if (
+            options.relax and any(model.integer) and not special
+        ):  # the host has solved another model
+            result = Result(
+                settle(derived_models.relaxation(model), solver, monitor, options.prove)
+            )
+        elif special:
             result = Result(
                 special_answer(model, list(special), claim, solver, monitor, options.prove)
             )

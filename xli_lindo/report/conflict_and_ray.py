@@ -5,30 +5,15 @@ from textwrap import wrap
 
 from xli_lindo.analysis.result import Conflict, Result
 from xli_lindo.core.diagnostics import cells, printable
-from xli_lindo.core.flat_model import GREATER, LESS, RELATION_TEXT, FlatModel
 from xli_lindo.core.syntax import LINE_WIDTH
 from xli_lindo.writer.decimals import exact
 
 from .formatting import figure, paragraph, right_aligned
 from .labels import column_labels, row_labels
+from .model_text import row_text
 
 GLUE = "\0"  # a blank at which no line may end; no printable name holds one
 MOST_NAMED = 8
-
-
-def row_text(model: FlatModel, row: int, names: list[str], blank: str = " ") -> str:
-    """As LINDO text. A ranged row shows both sides."""
-    terms = [
-        blank.join(["+-"[value < 0], *[exact(abs(value))] * (abs(value) != 1), names[column]])
-        for column, value in model.terms(row).items()
-    ]
-    left = " ".join(terms).removeprefix(f"+{blank}") or "0"
-    relation = model.relations[row]
-    text = f"{left} {RELATION_TEXT[relation]}{blank}{exact(model.right_sides[row])}"
-    if row in model.other_sides:
-        opposite = RELATION_TEXT[GREATER if relation == LESS else LESS]
-        text += f" (and{blank}{opposite}{blank}{exact(model.other_sides[row])})"
-    return text
 
 
 def conflict_lines(result: Result, conflict: Conflict) -> Iterator[str]:

@@ -66,6 +66,11 @@ def data_of(result: Result) -> dict[str, Any]:
         "remarks": result.all_remarks(),
         "proven": result.is_proven,
         "bound": result.bound,
+        "unique": result.is_unique,
+        "alternatives": [
+            named(columns, values)
+            for values in (result.alternatives.solutions if result.alternatives else [])
+        ],
     }
 
 

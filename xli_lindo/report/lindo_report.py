@@ -50,6 +50,12 @@ def lines_of(result: Result) -> Iterator[str]:
     yield from heading(result)
     if result.point:
         yield from tables(result, result.point)
+    yield from special_lines(result)
+    for remark in closing_paragraphs(result):
+        yield from ("", paragraph(remark))
+
+
+def special_lines(result: Result) -> Iterator[str]:
     # Most reports need none of these, and each command pays for its imports.
     if result.conflict or result.ray:
         from .conflict_and_ray import conflict_lines, ray_lines
@@ -60,8 +66,36 @@ def lines_of(result: Result) -> Iterator[str]:
 
         yield from tableau_lines(result, result.tableau) if result.tableau else ()
         yield from parametrics_lines(result, result.parametrics) if result.parametrics else ()
-    for remark in result.all_remarks():
-        yield from ("", paragraph(remark))
+    if result.alternatives:
+        from .optima_table import optima_lines
+
+        yield from optima_lines(result, result.alternatives)
+
+
+def closing_paragraphs(result: Result) -> list[str]:
+    found, words = result.alternatives, []
+    kind = "optimal values of the integers" if result.is_integer else "optimal corners"
+    if result.is_unique is not None and (found or not result.is_unique):
+        words.append(
+            "This optimum is the only one."
+            if result.is_unique
+            else "This optimum is not unique: other solutions have the same objective."
+        )
+    if not found and words:
+        words.append("--alternatives N lists some.")
+    elif found and not result.is_unique:
+        more = {
+            True: "There are more",
+            False: "There are no more",
+            None: "It is not known whether there are more",
+        }
+        words.append(f"{more[found.has_more]} {kind} than are shown.")
+        words += ["The optimal solutions also run on without end, along a ray."] * found.has_ray
+    return [
+        *result.remarks,
+        *[" ".join(words)] * bool(words),
+        *[result.caveat] * bool(result.caveat),
+    ]
 
 
 def heading(result: Result) -> Iterator[str]:

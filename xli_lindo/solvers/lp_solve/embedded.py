@@ -21,7 +21,6 @@ from xli_lindo.solvers.scaling import cost_scale
 
 from .claims import claim_of, may_have_skipped
 
-BY_POWERS_OF_TWO = 4 + 32  # geometric scaling
 # How the user has chosen to search also holds for the solves that check the answer.
 STRATEGIES = ("bb_rule", "bb_floorfirst", "pivoting")
 
@@ -79,8 +78,6 @@ class Embedded:
 
 
 def prepare_search(lprec: Host, model: FlatModel, effort: Effort) -> None:
-    if large_integers(model):  # there, the last bit of a scaled value is more than the tolerance
-        lprec.call("set_scaling", BY_POWERS_OF_TWO)
     lprec.call("set_epsint", integer_tolerance(model))
     depth = max(10 * USUAL_DEPTH, depth_limit(model)) if effort is Effort.DEEP else USUAL_DEPTH
     lprec.call("set_bb_depthlimit", -depth)

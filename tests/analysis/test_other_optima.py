@@ -1,0 +1,107 @@
+"""unique and alternatives, against the enumeration of corners and of whole points."""
+
+import random
+from fractions import Fraction
+
+import pytest
+from awkward_models import build
+from exact_references import by_elimination, corners, whole_points
+from random_lps import random_lp, rebuilt
+from support import EXAMPLES, SMALL, saved, xli_lindo
+
+from xli_lindo import LindoError, dumps, load, loads, solve
+
+
+def is_one_point(model, best, fixed=None):
+    """Whether no variable can move while the objective stays at its best."""
+    face = rebuilt(model, [v._replace(cost=0) for v in model.variables], model.constraints)
+    terms = {v.name: v.cost * best.denominator for v in model.variables}
+    face.add_constraint(terms, "=", best.numerator)
+    for variable in model.variables:
+        ends = set()
+        for face.maximize in (True, False):
+            face.update_variable(variable.name, cost=1)
+            ends.add(by_elimination(face, fixed))
+        face.update_variable(variable.name, cost=0)
+        if len(ends) > 1 or "unbounded" in ends:
+            return False
+    return True
+
+
+def test_lp(solver, trials):
+    rng, seen = random.Random(1), []
+    while len(seen) < 3 * trials + 10:
+        model = random_lp(rng)
+        for variable in model.variables:  # few values, so that many tie
+            model.update_variable(variable.name, cost=rng.choice([0, 0, 1, -1]))
+        if len(model.variables) > 4 or isinstance(best := by_elimination(model), str):
+            continue
+        plain = solve(model, solver=solver, timeout=60)
+        solution = solve(model, solver=solver, alternatives=500, fractions=True, timeout=60)
+        costs = [int(v.cost) for v in model.variables]
+        optimal = {
+            c for c in corners(model) if sum(a * x for a, x in zip(costs, c, strict=True)) == best
+        }
+        found = sorted(tuple(values.values()) for values in solution.alternatives)
+        assert found == sorted(optimal - {tuple(solution.values.values())}), dumps(model)
+        assert plain.unique is solution.unique is is_one_point(model, Fraction(best)), dumps(model)
+        assert ("not unique" in str(plain).split("\n\n")[-1]) != plain.unique and not plain.remarks
+        seen.append(plain.unique)
+    assert set(seen) == {True, False}
+
+
+def test_integer_model(solver, trials):
+    rng, seen = random.Random(2), set()
+    for _ in range(3 * trials + 10):
+        variables = [
+            (rng.randint(0, 2), rng.randint(-1, 0), rng.randint(1, 3), True) for _ in range(3)
+        ]
+        variables += [(rng.randint(0, 1), 0, 2, False)] * rng.randint(0, 1)
+        rows = [([rng.randint(0, 3) for _ in variables], "<=", rng.randint(2, 7)) for _ in range(2)]
+        model = build(True, variables, rows)
+        outcomes = {tuple(p.values()): by_elimination(model, p) for p in whole_points(model)}
+        best = max(outcome for outcome in outcomes.values() if outcome != "infeasible")
+        solution = solve(model, solver=solver, alternatives=500, fractions=True, timeout=60)
+        found = sorted(
+            tuple(values.values())[:3] for values in [solution.values, *solution.alternatives]
+        )
+        assert found == sorted(point for point, outcome in outcomes.items() if outcome == best), (
+            dumps(model)
+        )
+        fixed = dict(list(solution.values.items())[:3])
+        assert solution.unique is (len(found) == 1 and is_one_point(model, Fraction(best), fixed))
+        assert solve(model, solver=solver, timeout=60).unique is None
+        seen.add(solution.unique)
+    assert seen == {True, False}
+
+
+@pytest.mark.parametrize(
+    ("text", "count", "shown", "says"),
+    [
+        ("MAX X + Y + Z ST X + Y + Z < 4 END", 1, 1, "There are more optimal corners"),
+        ("MAX X + Y + Z ST X + Y + Z < 4 END", 2, 2, "There are no more optimal corners"),
+        ("MAX X - Y ST X - Y < 4 END", 2, 0, "along a ray"),
+        ("MAX X + Y ST X + Y < 4 X - Y < 4 Y < 0 END", 2, 0, "the only one"),
+        ("MAX X - Y ST X - Y < 4 END GIN 2", 3, 3, "There are more optimal values"),
+    ],
+)
+def test_report_says_whether_there_are_more(text, count, shown, says, solver):
+    solution = solve(loads(text), solver=solver, alternatives=count, timeout=60)
+    assert len(solution.alternatives) == shown and says in " ".join(str(solution).split())
+    assert (f"SOLUTION {shown + 1}" in str(solution)) == bool(shown)
+
+
+def test_relaxation_has_an_lps_analyses(solver):
+    solution = solve(loads("MAX X ST 2X < 7 END GIN X"), solver=solver, relax=True, tableau=True)
+    assert (solution.objective, solution.unique, solution.tableau["rows"][1]) == (
+        3.5,
+        True,
+        [1, 0.5, 3.5],
+    )
+
+
+def test_wrong_use():
+    done = xli_lindo("solve", saved(SMALL), "--para", 2, 9, "--para", 3, 9)
+    assert done.returncode == 2 and "twice" in done.stderr
+    with pytest.raises(LindoError, match="alternatives"):
+        solve(load(EXAMPLES / "bakery.ltx"), alternatives=-1)

@@ -1,0 +1,139 @@
+"""The optimal face of an LP: whether it is one point, and its corners.
+
+A solution is optimal exactly if each variable with a price other than 0 stays at its bound. So the
+face is the LP with those variables fixed, and the final basis is a feasible basis of it.
+"""
+
+from collections import deque
+from collections.abc import Iterator
+from fractions import Fraction
+
+from xli_lindo.proof.basis import Basis
+from xli_lindo.proof.integer_tableau import DENOMINATOR, VALUE, IntegerTableau
+from xli_lindo.proof.program import Number, Vector
+from xli_lindo.proof.simplex import corners_from
+
+Move = tuple[int, int]  # the variable that a step takes to a limit, and that limit
+
+
+def face_of(basis: Basis) -> Basis:
+    fixed = {
+        variable: (basis.resting[variable], basis.resting[variable]) for variable in basis.prices
+    }
+    return basis.derived(
+        basis.program.with_limits(fixed).with_costs({}), basis.resting, basis.budget, ["values"]
+    )
+
+
+def is_unique(basis: Basis) -> bool:
+    """Try to move the variables without a price off their bounds. Degeneracy may forbid it."""
+    program = basis.program
+    tied = [
+        v for v in basis.resting if v not in basis.prices and program.lower[v] != program.upper[v]
+    ]
+    if not tied:
+        return True
+    face = face_of(basis)
+    free = [v for v in tied if face.may_move(v, 1) and face.may_move(v, -1)]
+    aims: list[Vector] = [{v: -1 if face.may_move(v, 1) else 1 for v in tied if v not in free}]
+    aims += [{variable: sign} for variable in free for sign in (1, -1)]
+    for aim in aims:
+        costs: Vector = {}
+        for variable, sign in aim.items():
+            terms = (
+                program.rows[variable - program.columns]
+                if variable >= program.columns
+                else {variable: 1}
+            )
+            for column, entry in terms.items():
+                costs[column] = costs.get(column, 0) + sign * entry
+        start = face.derived(face.program.with_costs(costs), face.resting, face.budget, ["values"])
+        if any(corner.ray or corner.basis.values != basis.values for corner in corners_from(start)):
+            return False
+    return True
+
+
+class CornerWalk:
+    """Visits every feasible basis, because at a degenerate corner each has other edges."""
+
+    def __init__(self, basis: Basis) -> None:
+        self.face, self.budget = face_of(basis), basis.budget
+        self.has_ray = False
+
+    def corners(self) -> Iterator[list[Number]]:
+        """Yield each corner's values once."""
+        start = self.first_corner()
+        if not start:
+            return
+        queue, bases, seen = deque([start]), {self.key(start)}, set()
+        while queue:
+            node = queue.popleft()
+            self.budget.spend(10 * len(node.lower))
+            if (values := tuple(node.values())) not in seen:
+                seen.add(values)
+                yield list(values)
+            key = self.key(node)
+            for entering, rest in sorted(key):
+                distance, moves = self.ratio_test(
+                    node, entering, 1 if rest == node.lower[entering] else -1
+                )
+                self.has_ray |= not moves
+                for leaving, limit in moves:
+                    following = (key - {(entering, rest)}) | (
+                        {(leaving, limit)} if not node.is_fixed(leaving) else set()
+                    )
+                    if following not in bases:
+                        bases.add(following)
+                        # A real step leads to another corner, so it goes first.
+                        (queue.appendleft if distance else queue.append)(
+                            self.after(node, entering, (leaving, limit))
+                        )
+
+    def first_corner(self) -> IntegerTableau | None:
+        """Bring each free variable into the basis. If one can run both ways, there is no corner."""
+        node = IntegerTableau(self.face, self.budget)
+        for variable, _ in sorted(self.key(node)):
+            if node.lower[variable] is None and node.upper[variable] is None:
+                moves = (
+                    self.ratio_test(node, variable, 1)[1] or self.ratio_test(node, variable, -1)[1]
+                )
+                if not moves:
+                    self.has_ray = True
+                    return None
+                node = self.after(node, variable, moves[0])
+        # An equation's variable only adds bases to a corner, so it leaves for good where it can.
+        for variable in [v for v in node.rows if v >= 0 and node.is_fixed(v)]:
+            if entries := [j for j in node.rows[variable] if j >= 0 and not node.is_fixed(j)]:
+                node.pivot(variable, entries[0], node.lower[variable] or 0, self.budget)
+        return node
+
+    def key(self, node: IntegerTableau) -> frozenset[Move]:
+        return frozenset(
+            (v, rest)
+            for v, rest in enumerate(node.resting)
+            if v not in node.rows and not node.is_fixed(v)
+        )
+
+    def ratio_test(
+        self, node: IntegerTableau, entering: int, direction: int
+    ) -> tuple[Fraction, list[Move]]:
+        """Return how far a variable can move, and all that stop it there. It may stop itself."""
+        self.budget.spend(30 + 5 * len(node.rows))
+        blocks: dict[Fraction, list[Move]] = {}
+        own = {entering: 1, VALUE: node.resting[entering], DENOMINATOR: 1}
+        for variable, row in (*node.rows.items(), (entering, own)):
+            if variable >= 0 and (slope := direction * row.get(entering, 0)):
+                limit = (node.upper if slope > 0 else node.lower)[variable]
+                if limit is not None:
+                    distance = Fraction(limit * row[DENOMINATOR] - row.get(VALUE, 0), slope)
+                    blocks.setdefault(distance, []).append((variable, limit))
+        return min(blocks.items(), default=(Fraction(0), []))
+
+    def after(self, node: IntegerTableau, entering: int, move: Move) -> IntegerTableau:
+        result, (leaving, limit) = node.copy(), move
+        self.budget.spend(5 * len(node.lower))
+        if leaving == entering:
+            result.shift(entering, limit)
+        else:
+            result.pivot(leaving, entering, limit, self.budget)
+        return result

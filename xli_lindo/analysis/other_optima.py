@@ -1,0 +1,110 @@
+"""Whether the optimum is the only one, and further optimal solutions."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+from xli_lindo.core.flat_model import INF
+from xli_lindo.proof.budget import Budget, TooMuchWork
+from xli_lindo.proof.certificates import is_solution
+from xli_lindo.proof.linear import LinearProver
+from xli_lindo.proof.point import Point
+from xli_lindo.proof.program import Number
+from xli_lindo.solvers import Solver
+from xli_lindo.solvers.monitor import SolveMonitor, Stopped
+
+from .result import Alternatives, Result
+
+UNIQUENESS_STEPS, ALTERNATIVES_STEPS = 5_000_000, 40_000_000
+BEATEN = "The search for other optima found this solution, which beats the solver's."
+
+
+def add_uniqueness(result: Result, monitor: SolveMonitor, demands_proof: bool) -> None:
+    """For a proven optimum of an LP."""
+    basis = result.basis
+    assert basis
+    if all(
+        v in basis.prices or basis.program.lower[v] == basis.program.upper[v] for v in basis.resting
+    ):
+        result.is_unique = True
+        return
+    from .optimal_face import is_unique
+
+    with suppress(TooMuchWork, Stopped):
+        result.is_unique = is_unique(
+            basis.with_budget(Budget(INF if demands_proof else UNIQUENESS_STEPS, monitor))
+        )
+
+
+def add_alternatives(
+    result: Result, count: int, solver: Solver, monitor: SolveMonitor, demands_proof: bool
+) -> None:
+    point = result.point
+    if (
+        not point
+        or not point.program.is_exact
+        or not (
+            result.is_proven or (result.is_integer and is_solution(point.program, point.values))
+        )
+    ):
+        result.remarks.append(
+            "This report lacks other optima: they need an exact solution to start from."
+        )
+        return None
+    prover = LinearProver(solver, Budget(INF if demands_proof else ALTERNATIVES_STEPS, monitor))
+    found = result.alternatives = Alternatives()
+    others = (
+        other_integers(result, point, prover)
+        if result.is_integer
+        else other_corners(result, found, prover)
+    )
+    try:
+        for values in others:
+            if not is_solution(point.program, values) or point.program.cost_of(values) > point.cost:
+                raise ArithmeticError("the search for other optima gave a point that is none")
+            if point.program.cost_of(values) < point.cost:
+                result.point, result.alternatives, result.is_unique, result.caveat = (
+                    Point(point.program, values),
+                    None,
+                    None,
+                    "",
+                )
+                return result.leave_unproven(BEATEN)
+            result.is_unique = False
+            if len(found.solutions) == count:
+                found.has_more = True
+                return None
+            found.solutions.append(values)
+        found.has_more = False
+    except (TooMuchWork, Stopped) as error:
+        cause = (
+            f"{monitor.cause()} came first"
+            if isinstance(error, Stopped)
+            else "its budget ended, which --prove lifts"
+        )
+        result.remarks.append(f"The search for other optima is not complete: {cause}.")
+    return None
+
+
+def other_corners(
+    result: Result, found: Alternatives, prover: LinearProver
+) -> Iterator[list[Number]]:
+    from .optimal_face import CornerWalk
+
+    if result.basis and not result.is_unique:
+        walk = CornerWalk(result.basis.with_budget(prover.budget))
+        own = result.basis.values[: result.basis.program.columns]
+        yield from (values for values in walk.corners() if values != own)
+        found.has_ray = walk.has_ray
+        result.is_unique = result.is_unique is None and not walk.has_ray
+
+
+def other_integers(result: Result, point: Point, prover: LinearProver) -> Iterator[list[Number]]:
+    from .integer_optima import integer_optima
+    from .optimal_face import is_unique
+
+    own = {column: point.values[column] for column in point.program.integers}
+    for values in integer_optima(point.program, point.cost, prover):
+        if any(values[column] != value for column, value in own.items()):
+            yield values
+    if result.is_unique is None and (basis := prover.prove(point.program.with_fixed(own)).basis):
+        result.is_unique = is_unique(basis)

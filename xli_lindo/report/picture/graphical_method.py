@@ -1,0 +1,205 @@
+"""The scene of a model with two variables, as a textbook prints it."""
+
+from math import hypot
+
+from xli_lindo.analysis.plane import Place, Plane, clipped, on
+from xli_lindo.analysis.result import Result
+from xli_lindo.proof.answer import Outcome
+from xli_lindo.proof.program import Number, exact, nearest
+from xli_lindo.report.formatting import figure
+from xli_lindo.report.labels import column_labels, row_labels
+from xli_lindo.report.model_text import objective_text, row_text
+
+from .scene import (
+    BEST,
+    BOTTOM,
+    FADED,
+    INK,
+    LEFT,
+    MOST_KEYS,
+    RIGHT,
+    TOP,
+    Pixel,
+    Scene,
+    Shape,
+    along,
+    overlap,
+    short,
+)
+
+REGION = "#4a9be0"
+COLOURS = ["#0072b2", "#b87400", "#00845f", "#b8558e", "#7a5fbf", "#8c564b", "#2a8a9d", "#77771f"]
+SHARES = (0.08, 0.92, 0.16, 0.84, 0.24, 0.76, 0.32, 0.68, 0.4, 0.6, 0.5, 0.04, 0.96)  # along a line
+ARROW = 42  # pixels
+
+
+class GraphicalMethod:
+    def __init__(self, result: Result) -> None:
+        self.result, self.plane, self.names = result, Plane(result), column_labels(result.model)
+        self.scene = Scene(self.plane.box, self.names, result.model.integer)
+        self.line_labels: list[tuple[str, list[Pixel], str]] = []
+
+    def draw(self) -> Scene:
+        scene, plane = self.scene, self.plane
+        self.draw_region()
+        self.draw_rows()
+        corners = [corner for corner in plane.corners if corner != plane.best]
+        scene.draw(Shape("dots", scene.pixels(corners), INK, 7), is_in_the_way=True)
+        optimal = self.draw_objective()
+        # The labels come last, so that they can avoid all else, and the most important first.
+        if plane.best:
+            self.label_corner(plane.best, BEST)
+        for label, (start, end), colour in self.line_labels:
+            scene.label([label], (along(start, end, share) for share in SHARES), colour)
+        for corner in corners:
+            self.label_corner(corner, BEST if corner in optimal else INK)
+        scene.title(short(self.result.model.title), self.verdict(optimal))
+        return scene
+
+    def number(self, value: Number, style: str = "z.6g") -> str:
+        return short(figure(self.result.figure(value), style if abs(value) < 1e6 else "z.10g"), 16)
+
+    def label_corner(self, place: Place, colour: str) -> None:
+        lines = [f"({self.number(place[0])}, {self.number(place[1])})"]
+        name = "z" if "z" not in map(str.lower, self.names) else "objective"
+        lines.append(f"{name} = {self.number(self.plane.objective_at(place), 'z.7g')}")
+        self.scene.label_point(lines, self.scene.pixel(place), colour)
+
+    def draw_region(self) -> None:
+        scene, region = self.scene, self.plane.region
+        words = "feasible, with fractions" if self.result.is_integer else "feasible region"
+        if len(region) > 2:
+            scene.draw(Shape("area", scene.pixels(region), REGION, opacity=0.25), words)
+        elif len(region) == 2:
+            scene.draw(Shape("line", scene.pixels(region), REGION, 13, 0.45), f"{words}: a segment")
+        elif region:
+            scene.draw(Shape("dots", scene.pixels(region), REGION, 24, 0.45), f"{words}: one point")
+        parts, words = self.plane.whole_parts(), "feasible whole values"
+        if points := [part[0] for part in parts if len(part) == 1]:
+            scene.draw(Shape("dots", scene.pixels(points), INK, 3.5), words)
+        for number, part in enumerate(part for part in parts if len(part) > 1):
+            scene.draw(Shape("line", scene.pixels(part), INK, 1), "" if number or points else words)
+
+    def draw_rows(self) -> None:
+        scene, plane, conflict = self.scene, self.plane, self.result.conflict
+        labels = row_labels(self.result.model)
+        # The conflict's rows go on top, and first into the key.
+        for row in sorted(
+            range(len(labels)), key=lambda row: bool(conflict and row not in conflict.rows)
+        ):
+            is_blamed = bool(conflict and row in conflict.rows)
+            colour = FADED if conflict and not is_blamed else COLOURS[row % len(COLOURS)]
+            style = Shape("line", [], colour, 2.6 if is_blamed else 1 if conflict else 1.7)
+            lines = dict.fromkeys(
+                tuple(line) for side in plane.rows[row] if (line := plane.line(side))
+            )
+            if is_blamed and not plane.region and len(allowed := plane.within(plane.rows[row])) > 2:
+                scene.draw(Shape("area", scene.pixels(allowed), colour, opacity=0.16))
+            for line in lines:
+                scene.draw(style._replace(points=scene.pixels(line)), is_in_the_way=True)
+                self.line_labels.append((short(labels[row], 14), scene.pixels(line), colour))
+            if scene.keys < MOST_KEYS - 5:
+                text = f"{labels[row]}) {row_text(self.result.model, row, self.names)}"
+                scene.key(style, text + " (not in view)" * (not lines))
+        for j, name in enumerate(self.names):
+            blamed = (conflict.lower_bounds, conflict.upper_bounds) if conflict else ((), ())
+            for limit, relation, members in zip(
+                plane.program.limits(j), (">=", "<="), blamed, strict=True
+            ):
+                if (
+                    (limit or j in members)
+                    and abs(limit) < float("inf")
+                    and (ends := plane.line((1 - j, j, limit)))
+                ):
+                    colour = FADED if conflict and j not in members else INK
+                    scene.draw(
+                        Shape("dashed", scene.pixels(ends), colour, 2.6 if j in members else 1.2),
+                        is_in_the_way=True,
+                    )
+                    self.line_labels.append(
+                        (
+                            f"{short(name, 14)} {relation} {self.number(limit)}",
+                            scene.pixels(ends),
+                            colour,
+                        )
+                    )
+
+    def draw_objective(self) -> list[Place]:
+        """Return the visible optimal face."""
+        scene, plane, result = self.scene, self.plane, self.result
+        through, optimal = plane.best, []
+        if plane.best and result.outcome is Outcome.OPTIMAL and any(plane.program.costs):
+            face = on(plane.level(plane.best))
+            parts = plane.whole_parts() if result.is_integer else [plane.region]
+            for part in filter(None, [clipped(one, face) for one in parts]):
+                optimal += part
+                if len(part) > 1:
+                    scene.draw(Shape("line", scene.pixels(part), BEST, 6), "optimal edge")
+            scene.draw(
+                Shape(
+                    "dots",
+                    scene.pixels(p for p in optimal if result.is_integer or p in plane.corners),
+                    BEST,
+                    9,
+                )
+            )
+        if result.ray and plane.region:
+            through = self.draw_ray()
+        level = scene.pixels(plane.line(plane.level(through))) if through else []
+        formula = objective_text(result.model, self.names)
+        scene.draw(Shape("dashed", level, BEST, 1.4), formula, is_in_the_way=True)
+        if plane.best:
+            what = "optimum" if result.outcome is Outcome.OPTIMAL else "best found"
+            key = f"{what} at ({self.number(plane.best[0])}, {self.number(plane.best[1])})"
+            scene.draw(Shape("dots", [scene.pixel(plane.best)], BEST, 12), key, is_in_the_way=True)
+        if any(plane.program.costs) and not result.ray:
+            self.draw_direction(level or [(RIGHT - 150, TOP + 70), (RIGHT - 10, TOP + 70)])
+        return optimal
+
+    def draw_direction(self, level: list[Pixel]) -> None:
+        """Draw an arrow square to the objective's line as it looks, towards better values."""
+        scene, (a, b) = self.scene, self.plane.program.costs
+        (left, right), (bottom, top) = scene.box
+        across, down = (
+            -nearest(a) * (right - left) / (RIGHT - LEFT),
+            nearest(b) * (top - bottom) / (BOTTOM - TOP),
+        )
+        scale = ARROW / (hypot(across, down) or 1)
+        arrows = [
+            (s, (s[0] + scale * across, s[1] + scale * down))
+            for s in (along(level[0], level[1], k) for k in (0.3, 0.7, 0.5, 0.15, 0.85))
+        ]
+
+        def faults(arrow: tuple[Pixel, Pixel]) -> tuple[bool, bool]:
+            (x, y), (u, v) = arrow
+            around = min(x, u) - 30, min(y, v) - 30, max(x, u) + 30, max(y, v) + 30
+            return not (LEFT < u < RIGHT and TOP < v < BOTTOM), any(
+                overlap(around, t) for t in scene.taken
+            )
+
+        start, end = min(arrows, key=faults)
+        scene.arrow(start, end, BEST)
+        scene.label_point(["better"], end, BEST)
+
+    def draw_ray(self) -> Place:
+        """Return where it starts: in the middle of the visible region."""
+        plane, ray = self.plane, self.result.ray or {}
+        x, y = (sum(place[k] for place in plane.region) / len(plane.region) for k in (0, 1))
+        room = min((plane.box[k][move > 0] - (x, y)[k]) / move for k, move in ray.items())
+        end = x + 0.85 * room * ray.get(0, 0), y + 0.85 * room * ray.get(1, 0)
+        self.scene.arrow(self.scene.pixel((x, y)), self.scene.pixel(end), BEST)
+        return exact(nearest(x)), exact(nearest(y))
+
+    def verdict(self, optimal: list[Place]) -> str:
+        result = self.result
+        if result.point:
+            what = "Optimum" if result.outcome is Outcome.OPTIMAL else "Best found"
+            edge = ", along a whole edge" * (len(optimal) > 1 and not result.is_integer)
+            return f"{what}: {self.number(result.point.objective, 'z.7g')}{edge}"
+        if result.ray:
+            return "Unbounded: the objective improves for ever along the arrow"
+        if result.conflict and result.conflict.integers:
+            return "Infeasible: the region holds no whole values"
+        if result.conflict:
+            return "Infeasible: the bold rows and bounds have no point in common"
+        return result.outcome.name.capitalize().replace("_", " ")
