@@ -8,7 +8,8 @@ BUILD_INPUTS := pyproject.toml setup.py xli_lindo/__init__.py $(wildcard c_shim/
 # Lets lp_solve find the plug-in by its bare name, with no change to the system.
 WITH_PLUGIN := LD_LIBRARY_PATH="$$(dirname "$$($(BIN)/xli-lindo path)")"
 
-.PHONY: run test test-windows wheels bench fuzz clean run-packages test-packages wheel-packages \
+.PHONY: web serve test-web bench-web web-packages browser-packages \
+	run test test-oldest test-windows wheels bench fuzz clean run-packages test-packages wheel-packages \
 	wine-packages
 
 run: .venv/built
@@ -22,13 +23,36 @@ test: .venv/test-tools
 	$(BIN)/lint-imports --no-cache
 	$(BIN)/pytest -n auto
 
+# The oldest versions that pyproject.toml allows must solve and draw.
+test-oldest: .venv/test-tools
+	$(BIN)/pip install --quiet uv
+	$(BIN)/uv venv --quiet --clear --python $(BIN)/python build/oldest
+	$(BIN)/uv pip install --quiet --python build/oldest --resolution lowest-direct '.[highs,plot]'
+	$(BIN)/uv pip install --quiet --python build/oldest hypothesis pytest pytest-xdist
+	build/oldest/bin/pytest -q -n auto --trials 3 -k "highs or test_pictures" \
+		tests/proof/test_true_answers.py tests/solvers/test_stopping.py tests/report/test_pictures.py
+
 test-windows: .venv/wheel-tools | wine-packages
 	bash .ci/test-windows $(PYTEST_OPTIONS)
+
+web: web/node_modules/.package-lock.json
+	PYTHON=$(PYTHON) npm --prefix web run --silent build
+
+serve: web
+	npm --prefix web run --silent serve
+
+test-web: web .venv/test-tools | browser-packages
+	npm --prefix web run --silent check
+	npm --prefix web run --silent test
+
+bench-web: web | browser-packages
+	BENCH=1 npm --prefix web run --silent test
 
 wheels: .venv/wheel-tools
 	$(BIN)/python .ci/wheels.py
 
 bench: .venv/built
+	$(BIN)/pip install --quiet highspy 'pulp<4'
 	$(BIN)/python -m benchmarks $(BENCH_OPTIONS)
 
 fuzz: .venv/test-tools
@@ -36,7 +60,7 @@ fuzz: .venv/test-tools
 	PYTHONPATH=tests/helpers $(BIN)/python tests/reader/fuzz_reader.py build/corpus -max_total_time=$(FUZZ_SECONDS)
 
 clean:
-	rm -rf .venv build dist *.egg-info
+	rm -rf web/node_modules web/dist .venv build dist *.egg-info
 
 .venv/built: $(BUILD_INPUTS) | run-packages
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
@@ -52,5 +76,8 @@ clean:
 	$(BIN)/pip install --quiet auditwheel build patchelf wheel
 	touch $@
 
-run-packages test-packages wheel-packages wine-packages:
+web/node_modules/.package-lock.json: web/package-lock.json | web-packages
+	npm --prefix web ci
+
+run-packages test-packages wheel-packages wine-packages web-packages browser-packages:
 	@sh .ci/system-packages $(PYTHON) $(@:-packages=)

@@ -9,8 +9,9 @@ from typing import IO, TYPE_CHECKING, Any, Literal, Unpack, cast
 
 from xli_lindo.core.arguments import as_path, wrong
 from xli_lindo.core.diagnostics import LindoError, LindoWarning
+from xli_lindo.core.extensions import EXTENSIONS, format_by_name
 from xli_lindo.core.options import READING, WRITING, Options
-from xli_lindo.formats import EXTENSIONS, format_by_name, read_any, write_any
+from xli_lindo.formats import read_any, write_any
 from xli_lindo.reader.text.decoding import read_path, read_stream
 from xli_lindo.system.saving import save_text
 

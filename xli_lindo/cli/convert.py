@@ -1,8 +1,9 @@
 """xli-lindo convert"""
 
 from xli_lindo.core.diagnostics import LindoError
+from xli_lindo.core.extensions import format_by_name
 from xli_lindo.core.options import Options
-from xli_lindo.formats import format_by_name, write_any
+from xli_lindo.formats import write_any
 from xli_lindo.system.saving import save_text
 
 from .check import read_model, shown

@@ -6,8 +6,8 @@ from typing import Any
 
 from xli_lindo import __version__
 from xli_lindo.core.diagnostics import LindoError
+from xli_lindo.core.extensions import EXTENSIONS
 from xli_lindo.core.options import READING, REPORTING, WRITING, Options, options_of
-from xli_lindo.formats import EXTENSIONS
 from xli_lindo.solvers.choice import NAMES
 
 EXAMPLES = """\

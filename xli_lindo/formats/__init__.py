@@ -3,22 +3,18 @@
 import re
 
 from xli_lindo.core.diagnostics import LindoError, LindoWarning
+from xli_lindo.core.extensions import format_by_name
 from xli_lindo.core.flat_model import FlatModel
 from xli_lindo.core.options import Options
 from xli_lindo.reader import read_bytes, read_text
 from xli_lindo.reader.text.decoding import decode
 from xli_lindo.reader.text.source import Source
 
-EXTENSIONS = {"lindo": (".ltx", ".lindo", ".lnd", ".lpt"), "mps": (".mps", ".fmps"), "lp": (".lp",)}
 GZIP = b"\x1f\x8b"
 HEAD = 1 << 16
 CPLEX = (
     "this is CPLEX's LP format, which is not lp_solve's; have the program that wrote it write MPS"
 )
-
-
-def format_by_name(name: str) -> str | None:
-    return next((kind for kind, ends in EXTENSIONS.items() if name.lower().endswith(ends)), None)
 
 
 def read_any(

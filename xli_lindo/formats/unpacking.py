@@ -12,7 +12,8 @@ MOST_HELD = 32 * BLOCK  # a larger file is only measured at first, so that a bom
 GREATEST_RATIO = 1032  # of deflate
 
 
-def unpacked(data: bytes, name: str) -> bytes:
+def unpacked(data: bytes, name: str, most: int | None = None) -> bytes:
+    """`most` is a smaller limit than the usual, of up to MOST_HELD."""
     # The last four bytes give the size, which refuses most such files at once.
     if (stated := int.from_bytes(data[-4:], "little")) <= GREATEST_RATIO * len(data) < 1 << 32:
         check_size(stated, name)
@@ -20,6 +21,12 @@ def unpacked(data: bytes, name: str) -> bytes:
         with gzip.open(BytesIO(data)) as file:
             start = file.read(MOST_HELD)
             size = len(start)
+            if most is not None and size > most:
+                raise LindoError(
+                    f"unpacked, the file is larger than the limit of {most:,} bytes",
+                    name,
+                    code="too-large",
+                )
             while block := file.read(BLOCK):
                 size += len(block)
                 check_size(size, name)

@@ -91,7 +91,7 @@ class GraphicalMethod:
             colour = FADED if conflict and not is_blamed else COLOURS[row % len(COLOURS)]
             style = Shape("line", [], colour, 2.6 if is_blamed else 1 if conflict else 1.7)
             lines = dict.fromkeys(
-                tuple(line) for side in plane.rows[row] if (line := plane.line(side))
+                tuple(seen) for side in plane.rows[row] if (seen := plane.line(side))
             )
             if is_blamed and not plane.region and len(allowed := plane.within(plane.rows[row])) > 2:
                 scene.draw(Shape("area", scene.pixels(allowed), colour, opacity=0.16))

@@ -1,0 +1,19 @@
+import { execFileSync } from "node:child_process";
+import { defineConfig } from "@playwright/test";
+
+const executablePath =
+  process.env.CHROMIUM ?? execFileSync("sh", ["-c", "command -v chromium"]).toString().trim();
+// From a subfolder of a plain static server, as a teacher would host it.
+const port = 8173;
+
+export default defineConfig({
+  testDir: "tests",
+  testMatch: process.env.BENCH ? "*.bench.ts" : "*.spec.ts",
+  outputDir: "../build/page-tests",
+  timeout: 240_000,
+  expect: { timeout: 90_000 },
+  workers: 1,
+  reporter: "list",
+  use: { baseURL: `http://127.0.0.1:${port}/dist/`, launchOptions: { executablePath } },
+  webServer: { command: `python3 -m http.server --bind 127.0.0.1 ${port}`, port, stderr: "ignore" },
+});

@@ -1,0 +1,87 @@
+// Run one problem of xli_lindo/solvers/highs/ in HiGHS's WebAssembly build.
+
+import type loadHighs from "highs";
+import type { VariableType } from "highs";
+
+interface Problem {
+  settings: Record<string, string | number | boolean>;
+  maximize: boolean;
+  costs: number[];
+  lower: number[];
+  upper: number[];
+  integer: VariableType[];
+  row_lower: number[];
+  row_upper: number[];
+  starts: number[];
+  columns: number[];
+  entries: number[];
+}
+
+const [BASIC, MODEL_ERROR, BETTER_SOLUTION, MIP_POLL] = [1, 2, 4, 6] as const;
+
+export function runHighs(
+  highs: Awaited<ReturnType<typeof loadHighs>>,
+  text: string,
+  poll: (best?: number, bound?: number) => boolean,
+  takeSolution: (values: string) => void,
+): string {
+  const problem: Problem = JSON.parse(text);
+  const size = { numCols: problem.costs.length, numRows: problem.row_lower.length };
+  const isInteger = problem.integer.length > 0;
+  const model = highs.createModel();
+  try {
+    model.options.set(problem.settings);
+    model.passModel({
+      ...size,
+      sense: highs.constants.objectiveSense[problem.maximize ? "maximize" : "minimize"],
+      colCost: problem.costs,
+      colLower: problem.lower,
+      colUpper: problem.upper,
+      rowLower: problem.row_lower,
+      rowUpper: problem.row_upper,
+      matrix: {
+        ...size,
+        format: "csr",
+        starts: problem.starts,
+        indices: problem.columns,
+        values: problem.entries,
+      },
+      ...(isInteger ? { integrality: problem.integer } : {}),
+    });
+    let due = 0;
+    const { modelStatus } = model.run({
+      [BETTER_SOLUTION]: ({ data }) =>
+        void takeSolution(JSON.stringify([...(data.mip_solution ?? [])])),
+      [MIP_POLL]: (event) => {
+        if (performance.now() < due) return;
+        due = performance.now() + 100;
+        if (poll(event.data.mip_primal_bound, event.data.mip_dual_bound)) event.interrupt();
+      },
+    });
+    const info = (name: string) => Number(model.info.get(name));
+    const reply: Record<string, unknown> = {
+      status: modelStatus,
+      steps: info("simplex_iteration_count"),
+    };
+    if (isInteger) reply.bound = info("mip_dual_bound");
+    if (info("primal_solution_status")) {
+      const solution = model.getSolution();
+      Object.assign(reply, {
+        objective: model.getObjectiveValue(),
+        values: [...solution.colValue],
+      });
+      if (!isInteger && info("basis_validity")) {
+        const { colStatus, rowStatus } = model.getBasis();
+        reply.basic = [...colStatus, ...rowStatus].flatMap((status, at) =>
+          status === BASIC ? [at] : [],
+        );
+        reply.duals = [...solution.rowDual];
+      }
+    }
+    return JSON.stringify(reply);
+  } catch {
+    return JSON.stringify({ status: MODEL_ERROR }); // Python reports the solver's failure
+  } finally {
+    model.dispose();
+  }
+}

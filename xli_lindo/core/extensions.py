@@ -1,0 +1,7 @@
+"""The formats, and the file names that suggest each."""
+
+EXTENSIONS = {"lindo": (".ltx", ".lindo", ".lnd", ".lpt"), "mps": (".mps", ".fmps"), "lp": (".lp",)}
+
+
+def format_by_name(name: str) -> str | None:
+    return next((kind for kind, ends in EXTENSIONS.items() if name.lower().endswith(ends)), None)
