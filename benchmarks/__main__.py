@@ -5,6 +5,7 @@ import filecmp
 import os
 import sys
 from concurrent.futures import ProcessPoolExecutor
+from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -12,6 +13,7 @@ from xli_lindo import library_path
 
 from .measure import Command, Comparison, Cost, compare, cost_of, typical
 from .models import SHAPES, SPELLINGS, TINY_ROWS, Shape, write_model, write_tiny_rows
+from .small_solves import bench_loop, command_cost
 from .solving import bench_solving
 
 MODELS = os.environ.get("XLI_LINDO_MODELS", "")
@@ -89,6 +91,7 @@ def bench_start(folder: Path, pairs: int) -> None:
     bare_python: Command = [folder / "empty/bin/python", "-I", "-c", ""]
     cost_of([*READ, tiny])  # leaves the compiled Python files behind
     show("3 lines", "read", compare([*READ, tiny], bare_python, 8 * pairs))
+    show("bakery", "solve", command_cost(bare_python, pairs))
 
 
 def bench_growth(folder: Path, shape: Shape, decimals: int, pairs: int) -> None:
@@ -115,12 +118,13 @@ def bench_growth(folder: Path, shape: Shape, decimals: int, pairs: int) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
-    parts = ["start", *SHAPES, "spellings", "growth", "solve"]
+    parts = ["start", *SHAPES, "spellings", "growth", "loop", "solve"]
     parser.add_argument("--only", nargs="+", choices=parts, default=parts)
     parser.add_argument("--pairs", type=int, default=5)
     parser.add_argument("--decimals", type=int, default=3, help="of each coefficient")
     parser.add_argument("--scale", type=float, default=1, help="of the models' sizes")
     given = parser.parse_args()
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package is compiled
 
     print(f"{'':22}{'ratio':>6}{'ours s':>9}{'base s':>10}{'ours MB':>9}{'base MB':>9}")
     with TemporaryDirectory() as name:
@@ -131,7 +135,11 @@ def main() -> None:
             elif part == "solve" and not MODELS:
                 print("\nXLI_LINDO_MODELS names no folder of models, so solve is not measured.")
             elif part == "solve":
-                bench_solving(folder, Path(MODELS), min(given.pairs, 3))
+                bench_solving(folder, Path(MODELS))
+            elif part == "loop" and not find_spec("pulp"):
+                print("\nPuLP is not installed, so the loop is not measured.")
+            elif part == "loop":
+                bench_loop(given.pairs)
             elif part == "spellings":
                 bench_spellings(folder, given.scale, given.decimals, given.pairs)
             elif part == "growth":

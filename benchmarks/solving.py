@@ -1,42 +1,57 @@
-"""What the checks of `xli-lindo solve` cost, on public models."""
+"""What proofs cost: `xli-lindo solve` against bare HiGHS, on public models."""
 
 import gzip
+import json
 import subprocess
 import sys
+import time
 from pathlib import Path
 from statistics import median
 
-from xli_lindo import library_path
-
-from .measure import Command, compare, cost_of
-
 SECONDS = 10
+BARE = """
+import highspy, sys, time
+highs = highspy.Highs()
+for option in ("output_flag", False), ("mip_rel_gap", 0.0), ("time_limit", float(sys.argv[2])):
+    highs.setOptionValue(*option)
+highs.readModel(sys.argv[1])
+start = time.perf_counter()
+highs.run()
+print(time.perf_counter() - start)
+"""
 
 
-def finishes(command: Command) -> bool:
-    try:
-        return not subprocess.run(command, capture_output=True, timeout=SECONDS).returncode
-    except subprocess.TimeoutExpired:
-        return False
-
-
-def bench_solving(folder: Path, models: Path, pairs: int) -> None:
-    print(f"\n{'solve':12}{'ours s':>9}{'plain s':>9}{'of allowance':>14}")
-    mps, lindo = folder / "public.mps", folder / "public.ltx"
-    shares = {}
+def bench_solving(folder: Path, models: Path) -> None:
+    print(f"\n{'proofs':12}{'ours s':>9}{'HiGHS s':>9}  proven")
+    mps = folder / "public.mps"
+    found: dict[str, list[tuple[float, str, bool]]] = {"linear": [], "integer": []}
     for path in sorted(models.glob("*.mps.gz")):
-        mps.write_bytes(gzip.decompress(path.read_bytes()))
-        plain: Command = ["lp_solve", "-S1", "-mps", mps]
-        if not finishes(plain):
+        mps.write_bytes(text := gzip.decompress(path.read_bytes()))
+        bare = float(subprocess.check_output([sys.executable, "-c", BARE, mps, str(SECONDS)]))
+        if bare >= SECONDS:
             continue
-        cost_of([*plain, "-parse_only", "-wxli", library_path(), lindo])
-        result = compare([sys.executable, "-m", "xli_lindo", "solve", lindo], plain, pairs)
-        ours, base = result.ours.seconds, result.baseline.seconds
-        name = path.name.partition(".")[0]
-        shares[name] = ours / (2.5 * base + 0.5)
-        print(f"{name:12}{ours:9.2f}{base:9.2f}{shares[name]:14.2f}", flush=True)
-    worst = max(shares, key=shares.__getitem__)
-    print(
-        f"of 2.5 times plain lp_solve's time plus 0.5 s, on {len(shares)} models: "
-        f"median {median(shares.values()):.2f}, worst {shares[worst]:.2f} ({worst})"
-    )
+        command = [
+            sys.executable,
+            "-m",
+            "xli_lindo",
+            "solve",
+            "--solver",
+            "highs",
+            "--json",
+            "--noranges",
+            str(mps),
+        ]
+        start = time.perf_counter()
+        is_proven = json.loads(
+            subprocess.run([*command, "--timeout", "120"], capture_output=True).stdout
+        )["proven"]
+        ours, name = time.perf_counter() - start, path.name.partition(".")[0]
+        found["integer" if b"MARKER" in text else "linear"].append((ours - bare, name, is_proven))
+        print(f"{name:12}{ours:9.2f}{bare:9.2f}  {is_proven}", flush=True)
+    for kind, results in found.items():
+        extra, name, _ = max(results, default=(0.0, "", False))
+        print(
+            f"{kind}: {sum(r[2] for r in results)} of {len(results)} proven; seconds beyond "
+            "bare HiGHS: "
+            f"median {median([r[0] for r in results] or [0]):.2f}, worst {extra:.2f} ({name})"
+        )

@@ -102,7 +102,7 @@ def other_pythons():
     if WINDOWS:
         return []
     pyenv = Path(os.environ.get("PYENV_ROOT", "~/.pyenv")).expanduser()
-    found = [*pyenv.glob("versions/*/bin/python3.1[1-3]"), *Path("/usr/bin").glob("python3.1[1-3]")]
+    found = [*pyenv.glob("versions/*/bin/python3.1[1-5]"), *Path("/usr/bin").glob("python3.1[1-5]")]
     return sorted({path.resolve() for path in found} - {Path(sys.executable).resolve()})
 
 
@@ -119,3 +119,17 @@ def hard_model():
         terms = " + ".join(f"{weight} X{j}" for j, weight in enumerate(weights))
         text += f"{terms} + UNDER{i} - OVER{i} = {sum(weights) // 2}\n"
     return saved(text + "END\n" + "".join(f"INT X{j}\n" for j in range(50)))
+
+
+def is_running(pid):
+    if WINDOWS:
+        import _winapi
+
+        try:
+            return _winapi.WaitForSingleObject(_winapi.OpenProcess(0x100000, False, pid), 0) != 0
+        except OSError:
+            return False
+    try:
+        return Path(f"/proc/{pid}/stat").read_text().split()[2] != "Z"
+    except OSError:
+        return False

@@ -23,7 +23,7 @@ def must(*command, **options):
 
 
 def checkout(folder):
-    ignored = shutil.ignore_patterns(".*", "dist", "*.egg-info", "__pycache__")
+    ignored = shutil.ignore_patterns(".*", "dist", "node_modules", "*.egg-info", "__pycache__")
 
     def left_out(parent, names):
         return ignored(parent, names) | ({"build"} if Path(parent) == ROOT else set())

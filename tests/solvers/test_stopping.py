@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 from report_tables import parse
-from support import SMALL, hard_model, needs, python, read, saved, xli_lindo
+from support import SMALL, hard_model, is_running, needs, python, read, saved, xli_lindo
 
 
 def assert_stopped_with_a_solution(report):
@@ -82,13 +82,6 @@ def solving_on_a_terminal(solver="lp_solve"):
             process.kill()
             os.close(screen)
     assert os.listdir("temporary") == []
-
-
-def is_running(pid):
-    try:
-        return Path(f"/proc/{pid}/stat").read_text().split()[2] != "Z"
-    except OSError:
-        return False
 
 
 @needs("pty, and no signals between processes")

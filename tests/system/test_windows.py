@@ -147,3 +147,70 @@ def test_user_folder_of_pip():
     assert optimum(done) == 11
     (command,) = Path().absolute().rglob("xli-lindo.exe")
     assert run(command, "solve", "--solver", "lp_solve", "model.ltx", env=env).returncode == 0
+
+
+def test_official_zip_with_its_old_library(own_lp_solve):
+    command, env = own_lp_solve
+    old = Path(shutil.copy(Path(LP_SOLVE).with_name("lpsolve55.dll"), "tools/xli_LINDO.dll"))
+    content = old.read_bytes()
+    for arguments in (["install"], ["install", "--force", "--dir", "elsewhere"], ["doctor"]):
+        done = xli_lindo(*arguments, env=env)
+        assert done.returncode == 2 and "'xli-lindo install --force'" in done.stdout + done.stderr
+    assert old.read_bytes() == content and not os.path.exists("elsewhere")
+    for _ in range(2):
+        assert xli_lindo("install", "--force", env=env).returncode == 0
+    assert optimum(run(command, "-rxli", "xli_LINDO", saved(SMALL), env=env)) == 11
+    assert (
+        xli_lindo("doctor", env=env).returncode == xli_lindo("uninstall", env=env).returncode == 0
+    )
+    assert old.read_bytes() == content and len(os.listdir("tools")) == 2
+
+
+def assert_named_and_highs_goes_on(command, says):
+    for name in ("doctor", "install"):
+        done = command(name)
+        assert done.returncode == 2 and says in done.stdout + done.stderr
+    done = command("solve", "--json", saved(SMALL))
+    assert done.returncode == 0 and '"solver": "highs"' in done.stdout and says in done.stderr
+
+
+def test_32_bit_lp_solve(own_lp_solve):
+    program, env = own_lp_solve
+    # pip's launcher for 32-bit Windows is a real program of that kind.
+    (launcher,) = Path(sys.base_prefix).glob("Lib/site-packages/pip/_vendor/distlib/t32.exe")
+    shutil.copy(launcher, program)
+    assert_named_and_highs_goes_on(lambda *words: xli_lindo(*words, env=env), "32-bit")
+
+
+def test_python_from_the_microsoft_store(own_lp_solve):
+    home = Path("WindowsApps/PythonSoftwareFoundation.Python.3.13_x64__qbz5n2kfra8p0").absolute()
+    shutil.copytree(
+        sys.base_prefix,
+        home,
+        ignore=shutil.ignore_patterns("test", "site-packages", "tcl", "__pycache__", "Doc"),
+    )
+    env = own_lp_solve[1] | {"PYTHONPATH": str(Path(LIBRARY).parent.parent)}
+    assert_named_and_highs_goes_on(
+        lambda *words: run(home / "python.exe", "-m", "xli_lindo", *words, env=env),
+        "Microsoft Store",
+    )
+
+
+def test_no_child_gets_a_console_window():
+    script = """
+import subprocess, sys
+from xli_lindo.cli import main
+start = subprocess._winapi.CreateProcess
+def watched(*arguments):
+    print("no window" if arguments[5] & subprocess.CREATE_NO_WINDOW else "window", file=sys.stderr)
+    return start(*arguments)
+subprocess._winapi.CreateProcess = watched
+main()
+"""
+    for words in (
+        ["solve", saved(SMALL)],
+        ["solve", "--solver", "highs", "model.ltx"],
+        ["convert", "model.ltx", "a.lp"],
+        ["doctor"],
+    ):
+        assert set(python(script, *words).stderr.splitlines()) == {"no window"}

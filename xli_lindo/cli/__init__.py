@@ -4,38 +4,47 @@ import os
 import sys
 
 from xli_lindo.core.diagnostics import LindoError
-from xli_lindo.reader.text.decoding import decode_as
+from xli_lindo.solvers.choice import start_early
 from xli_lindo.system.library import library_path
 from xli_lindo.system.terminal import CLOSED_PIPE
 
-from .check import check
 from .console import WRONG_USE, prepare_streams, show, write_result
-from .convert import convert
-from .setup.doctor import doctor
-from .setup.install import install, uninstall
-from .solve import solve
 from .usage import parse_arguments
 
 INTERRUPTED, BROKEN_PIPE = 130, 141  # as a shell reports these signals
 
 
 def run(arguments: list[str]) -> int:
+    """Each command imports only what it needs, because imports are most of a small job's time."""
     given = parse_arguments(arguments)
+    if given.command == "solve" and not given.passed_on:
+        start_early(given.solver)
     if given.options.encoding is not None:
+        from xli_lindo.reader.text.decoding import decode_as
+
         decode_as(b"", given.options.encoding, "xli-lindo")  # an unknown one is no fault of a file
     match given.command:
         case "solve":
+            from .solve import solve
+
             return solve(given)
         case "check":
+            from .check import check
+
             return check(given)
         case "convert":
-            formats = given.source_format, given.target_format
-            return convert(given.source, given.target, *formats, given.options)
-        case "install":
-            install(given.dir, given.force)
-        case "uninstall":
-            uninstall(given.dir, given.force)
+            from .convert import convert
+
+            return convert(
+                given.source, given.target, given.source_format, given.target_format, given.options
+            )
+        case "install" | "uninstall":
+            from .setup.install import install, uninstall
+
+            (install if given.command == "install" else uninstall)(given.dir, given.force)
         case "doctor":
+            from .setup.doctor import doctor
+
             return doctor()
         case _:
             write_result(f"{library_path()}\n")
@@ -48,7 +57,7 @@ def main() -> int:
         status = run(sys.argv[1:])
         print(end="", flush=True)
     except KeyboardInterrupt:
-        os._exit(INTERRUPTED)  # at once: a usual exit would wait for a solver's thread
+        return INTERRUPTED
     except LindoError as error:
         show(LindoError(error.message, error.filename or "xli-lindo", code=error.code))
         return WRONG_USE

@@ -1,12 +1,14 @@
 """Which solver to use: the one that is named, or else lp_solve where it works, or else HiGHS."""
 
 from collections.abc import Callable
+from contextlib import suppress
 
 from xli_lindo.core.diagnostics import LindoError, LindoWarning
+from xli_lindo.system.programs import lp_solve_on_path
 
 from . import Solver
 from .lp_solve.command import LpSolve
-from .workers import Command, idle
+from .workers import Command
 
 NAMES = ("lp_solve", "highs")
 failures: dict[Command, LindoError] = {}  # of an lp_solve that HiGHS has stood in for
@@ -30,8 +32,7 @@ def open_solver(name: str | None, warn: Callable[[LindoWarning], object]) -> Sol
 
     try:
         highs = find_highs()
-        if not idle.get(highs.workers.command):
-            highs.workers.keep(highs.workers.take())
+        highs.workers.keep(highs.workers.take())
     except LindoError as error:
         if not failure:
             raise
@@ -55,3 +56,15 @@ def started_lp_solve(is_named: bool) -> LpSolve:
         failures[workers.command] = error
         raise
     return solver
+
+
+def start_early(name: str | None) -> None:
+    """Start the likely solver's worker, which then gets ready while we import and read."""
+    with suppress(LindoError):  # open_solver says what is wrong
+        if name == "highs" or not lp_solve_on_path():
+            from .highs.process import find_highs
+
+            workers = find_highs().workers
+        else:
+            workers = LpSolve().workers
+        workers.keep(workers.start())

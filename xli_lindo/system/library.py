@@ -1,9 +1,7 @@
 """Where the plug-in's shared library is, and how lp_solve is told to load it."""
 
-import ctypes
 import os
 import sys
-from pathlib import Path
 
 from xli_lindo.core.diagnostics import LindoError
 
@@ -21,23 +19,33 @@ else:
 def library_path() -> str:
     """The full path of the plug-in's library, as read_XLI and set_XLI take it."""
     # The package may have been imported from a checkout, which holds no library.
-    entries = [Path(entry) for entry in sys.path if Path(entry).is_absolute()]
-    folders = [Path(__file__).parent.parent]
-    folders += [entry / name for entry in entries for name in PACKAGE_FOLDERS]
-    for folder in folders:
-        if (folder / LIBRARY_FILE).is_file():
-            return str(folder.resolve() / LIBRARY_FILE)
-        if (folder / EXCUSE_FILE).is_file():
-            raise LindoError(
-                f"there is no plug-in: {(folder / EXCUSE_FILE).read_text('utf-8')}",
-                code="no-plugin",
-            )
+    folders = [os.path.dirname(os.path.dirname(__file__))]
+    folders += [
+        os.path.join(entry, name)
+        for entry in filter(os.path.isabs, sys.path)
+        for name in PACKAGE_FOLDERS
+    ]
+    for folder in filter(os.path.isdir, folders):
+        if os.path.isfile(os.path.join(folder, LIBRARY_FILE)):
+            return os.path.join(os.path.realpath(folder), LIBRARY_FILE)
+        if os.path.isfile(excuse := os.path.join(folder, EXCUSE_FILE)):
+            with open(excuse, encoding="utf-8") as file:
+                raise LindoError(f"there is no plug-in: {file.read()}", code="no-plugin")
     raise LindoError(
         f"{LIBRARY_FILE} is not in {folders[0]}; install the package with pip", code="no-plugin"
     )
 
 
-def searching_first(folder: str | Path) -> dict[str, str]:
+def refuse_store_python() -> None:
+    if sys.platform == "win32" and "\\windowsapps\\" in sys.base_prefix.lower():
+        message = (
+            "this Python is from the Microsoft Store, and Windows lets no other program load it; "
+            "install xli-lindo with a Python from python.org"
+        )
+        raise LindoError(message, code="broken-setup")
+
+
+def searching_first(folder: str | os.PathLike[str]) -> dict[str, str]:
     """An environment in which a program finds the libraries of this folder by their bare names."""
     folders = filter(None, [str(folder), os.environ.get(SEARCH_PATH)])
     return {**os.environ, SEARCH_PATH: os.pathsep.join(folders)}
@@ -45,6 +53,7 @@ def searching_first(folder: str | Path) -> dict[str, str]:
 
 def name_for_lp_solve() -> tuple[str, dict[str, str]]:
     """A name and an environment with which the lp_solve command loads this very library."""
+    refuse_store_python()
     path = library_path()
     # On Windows, lp_solve gets its arguments without the letters that its code page lacks.
     if len(os.fsencode(path)) > LONGEST_PATH or (sys.platform == "win32" and not path.isascii()):
@@ -54,6 +63,8 @@ def name_for_lp_solve() -> tuple[str, dict[str, str]]:
 
 def register() -> None:
     """Let lp_solve, inside this process, find the plug-in by its bare name xli_LINDO."""
+    import ctypes
+
     try:
         # The loader looks among loaded libraries first, and this one stays loaded.
         ctypes.CDLL(library_path())

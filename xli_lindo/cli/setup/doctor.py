@@ -9,10 +9,16 @@ from importlib.util import find_spec
 from xli_lindo.cli.console import SUCCESS, WRONG_USE
 from xli_lindo.core.diagnostics import LindoError
 from xli_lindo.solvers.highs.process import GET_HIGHS
-from xli_lindo.system.library import BARE_NAME, LIBRARY_FILE, library_path, name_for_lp_solve
+from xli_lindo.system.library import (
+    BARE_NAME,
+    LIBRARY_FILE,
+    library_path,
+    name_for_lp_solve,
+    refuse_store_python,
+)
 from xli_lindo.system.programs import find_lp_solve
 
-from .install import is_this_plugin
+from .install import is_this_plugin, refuse_rival
 from .trial_load import load
 from .trial_runs import probe, prove_solving
 
@@ -27,6 +33,7 @@ print("objective", round(lpsolve("get_objective", lp)))
 
 
 def check_python() -> str:
+    refuse_store_python()
     if not find_spec("_cffi_backend"):
         raise LindoError(
             f"cffi is missing; run '{sys.executable} -m pip install cffi'", code="broken-setup"
@@ -71,6 +78,7 @@ def check_plugin() -> str:
 
 
 def check_bare_name() -> str:
+    refuse_rival()
     try:
         found = load(LIBRARY_FILE).path
     except LindoError as error:

@@ -1,7 +1,6 @@
 """xli-lindo install and uninstall"""
 
 import os
-import shutil
 import sys
 from pathlib import Path
 
@@ -11,9 +10,10 @@ from xli_lindo.system.library import (
     LIBRARY_FILE,
     SEARCH_PATH,
     library_path,
+    refuse_store_python,
     searching_first,
 )
-from xli_lindo.system.programs import GET_LP_SOLVE
+from xli_lindo.system.programs import GET_LP_SOLVE, find_lp_solve, lp_solve_on_path
 
 from .trial_load import load
 from .trial_runs import prove_solving
@@ -48,6 +48,17 @@ def is_this_plugin(path: Path) -> bool:
     return path.samefile(library_path()) or placing.is_ours(path)
 
 
+def refuse_rival() -> None:
+    if (rival := placing.found_first()) and not is_this_plugin(rival):
+        message = (
+            f"lp_solve loads {rival} before any other, and that is not this plug-in; "
+            "lp_solve's zip "
+            "file brings an old one. 'xli-lindo install --force' replaces it, and keeps it "
+            "for uninstall"
+        )
+        raise LindoError(message, code="foreign-library")
+
+
 def finds_ours(environment: dict[str, str] | None) -> bool:
     try:
         return is_this_plugin(load(LIBRARY_FILE, environment).path)
@@ -56,6 +67,13 @@ def finds_ours(environment: dict[str, str] | None) -> bool:
 
 
 def install(folder: str | None, force: bool) -> None:
+    refuse_store_python()
+    lp_solve = lp_solve_on_path() and find_lp_solve()
+    if not (
+        force
+        and (folder is None or Path(folder).resolve() == Path(lp_solve or "").resolve().parent)
+    ):
+        refuse_rival()
     paths = places(folder, force, "replace")
     home = paths[0].parent
     home.mkdir(parents=True, exist_ok=True)
@@ -76,7 +94,7 @@ def install(folder: str | None, force: bool) -> None:
         )
     if not loaded.has_python:
         raise LindoError(loaded.python, code="broken-setup")
-    if shutil.which("lp_solve"):
+    if lp_solve:
         prove_solving(BARE_NAME, environment)
         print(f"lp_solve solved a test model through {BARE_NAME}.")
     else:
@@ -90,5 +108,7 @@ def uninstall(folder: str | None, force: bool) -> None:
     if present := list(filter(os.path.lexists, paths)):
         placing.remove(present)
         print("Removed", " and ".join(map(str, present)))
+        if present[0].exists():
+            print("The library that was there before is back.")
     else:
         print(f"There is no {paths[0]}; nothing to do.")

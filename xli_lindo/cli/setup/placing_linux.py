@@ -16,6 +16,11 @@ def default_folder() -> Path:
     return Path("/usr/local/lib") if os.geteuid() == 0 else Path.home() / ".local/lib/xli_lindo"
 
 
+def found_first() -> Path | None:
+    """The loader looks in no folder of lp_solve's own."""
+    return None
+
+
 def is_ours(link: Path) -> bool:
     """A link to this library, or one left behind by an installation of ours that is gone."""
     if not link.is_symlink():

@@ -4,7 +4,7 @@ import re
 import subprocess
 
 from xli_lindo.core.diagnostics import LindoError
-from xli_lindo.system.programs import find_lp_solve
+from xli_lindo.system.programs import UNSEEN, find_lp_solve
 
 PROBE_SECONDS = 60
 
@@ -24,6 +24,7 @@ def probe(
             env=environment,
             timeout=PROBE_SECONDS,
             check=False,
+            **UNSEEN,
         )
     except subprocess.TimeoutExpired as error:
         raise LindoError(

@@ -1,0 +1,194 @@
+"""Real workers of each kind are killed, stopped and forked."""
+
+import os
+import signal
+import subprocess
+import sys
+import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import pytest
+from support import SMALL, hard_model, is_running, needs, python, run, saved, xli_lindo
+
+from xli_lindo import load, loads, solve
+from xli_lindo.solvers import workers
+
+
+@pytest.fixture(autouse=True)
+def no_workers_yet():
+    workers.end_all()
+
+
+def optimum_for(side, solver):
+    return solve(loads(f"MAX 3X ST X < {side} END"), solver=solver, timeout=60).objective
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
+
+
+def test_one_worker_serves_a_loop_and_nothing_carries_over(solver):
+    first = str(solve(loads(SMALL), solver=solver))
+    (worker,) = workers.living
+    assert solve(
+        loads("MIN 1E-9X + 99999Y ST X - 99999999Y < 0 X > 5 END INT Y"), solver=solver
+    ).proven
+    assert str(solve(loads(SMALL), solver=solver)) == first and workers.living == {worker}
+
+
+def test_death_in_mid_solve_is_the_solvers_failure(solver):
+    def kill():
+        time.sleep(1)
+        while not done.wait(0.3):
+            for worker in list(workers.living):
+                if worker not in workers.idle.get(worker.command, ()):
+                    worker.process.kill()
+
+    optimum_for(1, solver)
+    done = threading.Event()
+    (killer := threading.Thread(target=kill)).start()
+    try:
+        solution = solve(load(hard_model()), solver=solver, timeout=100)
+    finally:
+        done.set()
+        killer.join()
+    assert solution.status == "failed" and f"{solver} ended with" in solution.remarks[0].lower()
+    assert optimum_for(2, solver) == 6
+
+
+def test_death_between_solves_is_not_noticed(solver):
+    optimum_for(1, solver)
+    next(iter(workers.living)).process.kill()
+    assert solve(loads(SMALL), solver=solver).remarks == []
+
+
+@pytest.mark.parametrize(
+    "text", ["MIN X+Y ST X+Y>1E20 END GIN Y", "MIN X+Y ST X+Y>1E20 END GIN 2 SUB X 1E25"]
+)
+def test_model_that_crashed_highs(text, solver):
+    assert solve(loads(text), solver=solver, timeout=60).objective == 1e20
+
+
+def test_nothing_computes_after_a_stop(solver):
+    assert solve(load(hard_model()), solver=solver, timeout=1).status == "stopped"
+    assert all(worker.responds() for worker in workers.living)
+
+
+@needs("SIGSTOP")
+def test_worker_that_ignores_a_stop_is_ended(solver):
+    optimum_for(1, solver)
+    (worker,) = workers.living
+    threading.Timer(0.05, os.kill, [worker.process.pid, signal.SIGSTOP]).start()
+    assert solve(load(hard_model()), solver=solver, timeout=2).status == "stopped"
+    assert worker not in workers.living and optimum_for(2, solver) == 6
+
+
+def test_threads(solver):
+    with ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(optimum_for, range(80), [solver] * 80)) == list(range(0, 240, 3))
+    assert len(workers.living) <= 4
+
+
+@pytest.mark.parametrize("method", [pytest.param("fork", marks=needs("fork")), "spawn"])
+def test_child_processes(solver, method):
+    script = f"""
+import multiprocessing, xli_lindo
+def optimum_for(side):
+    return xli_lindo.solve(xli_lindo.loads(f"MAX 3X ST X < {{side}} END"), solver="{solver}").objective
+if __name__ == "__main__":
+    first = optimum_for(1)
+    with multiprocessing.get_context("{method}").Pool(2) as pool:
+        print(first, sum(pool.map(optimum_for, range(20))), optimum_for(2))
+"""
+    done = run(sys.executable, "-W", "error", saved(script, "script.py"))
+    assert (done.stdout.split(), done.stderr) == (["3.0", "570.0", "6.0"], "")
+
+
+def test_interrupt_as_in_a_notebook(solver):
+    script = f"""
+import _thread, signal, sys, threading, xli_lindo
+signal.signal(signal.SIGINT, signal.default_int_handler)
+small = xli_lindo.loads("MAX X ST X < 7 END")
+xli_lindo.solve(small, solver="{solver}")
+threading.Timer(0.5, _thread.interrupt_main).start()
+try:
+    xli_lindo.solve(xli_lindo.load(sys.argv[1]), solver="{solver}", timeout=100)
+except KeyboardInterrupt:
+    print(xli_lindo.solve(small, solver="{solver}").objective)
+"""
+    assert python(script, hard_model()).stdout == "7.0\n"
+
+
+@pytest.mark.parametrize("is_busy", [False, True])
+def test_worker_ends_with_its_parent_even_if_a_fork_lives_on(solver, is_busy):
+    script = f"""
+import os, sys, xli_lindo
+from xli_lindo.solvers import workers
+xli_lindo.solve(xli_lindo.loads("MAX X ST X < 7 END"), solver="{solver}")
+if hasattr(os, "fork") and not os.fork():
+    sys.exit(sys.stdin.read())
+print(os.getpid(), *(worker.process.pid for worker in workers.living), flush=True)
+xli_lindo.solve(xli_lindo.load(sys.argv[1]), solver="{solver}", timeout=100) if {is_busy} else sys.stdin.read()
+"""
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with subprocess.Popen([sys.executable, "-c", script, hard_model()], **pipes) as process:
+        parent, worker = map(int, process.stdout.readline().split())
+        time.sleep(0.1)
+        os.kill(parent, getattr(signal, "SIGKILL", signal.SIGTERM))
+        wait_until(lambda: not is_running(worker))
+
+
+@needs("/proc")
+def test_five_thousand_solves_leave_nothing(solver):
+    script = f"""
+import os, xli_lindo
+from xli_lindo.solvers import workers
+def state():
+    pids = [os.getpid(), *(worker.process.pid for worker in workers.living)]
+    return [(pid, len(os.listdir(f"/proc/{{pid}}/fd")), int(open(f"/proc/{{pid}}/statm").read().split()[1])) for pid in pids]
+models = [xli_lindo.loads(f"MAX X + Y ST 2X + 3Y < 7 END {{more}}") for more in ["GIN X"] + [""] * 19]
+for count in range(5000):
+    xli_lindo.solve(models[count % 20], solver="{solver}")
+    if count in (499, 4999):
+        print(state())
+"""
+    early, late = map(eval, python(script, timeout=900).stdout.splitlines())
+    assert [one[:2] for one in early] == [one[:2] for one in late] and len(late) == 2
+    assert all(
+        after[2] - before[2] < 500 for before, after in zip(early, late, strict=True)
+    )  # pages
+    assert not is_running(late[1][0])
+
+
+def test_broken_highs_gives_its_real_error():
+    os.makedirs("site/highspy")
+    saved("raise ImportError('libhighs is missing')", "site/highspy/__init__.py")
+    done = xli_lindo(
+        "solve", "--solver", "highs", saved(SMALL), env={"PYTHONPATH": os.path.abspath("site")}
+    )
+    assert (
+        done.returncode == 2
+        and "libhighs is missing" in done.stderr
+        and "not installed" not in done.stderr
+    )
+
+
+@needs("shell script as a program")
+def test_highs_stands_in_for_a_broken_lp_solve_and_says_so_once():
+    os.mkdir("bin")
+    Path(saved("#!/bin/sh\necho no such library; exit 127", "bin/lp_solve")).chmod(0o755)
+    done = xli_lindo("solve", saved(SMALL), "model.ltx", env={"PATH": os.path.abspath("bin")})
+    assert done.returncode == 0 and done.stderr.count("no such library") == 1
+
+
+def test_program_in_the_working_folder_is_never_run():
+    for name in ("lp_solve", "lp_solve.bat", "lp_solve.exe"):
+        Path(saved("#!/bin/sh\necho > ran", name)).chmod(0o755)
+    path = os.pathsep.join([".", "", os.environ["PATH"]])
+    done = xli_lindo("solve", "--solver", "lp_solve", saved(SMALL), env={"PATH": path})
+    assert done.returncode == 0 and not os.path.exists("ran")
