@@ -14,8 +14,9 @@ const char NO_PYTHON_ADVICE[] =
     "Either the library was copied out of its package (link it with 'xli-lindo install' instead), "
     "or its Python was removed (install xli-lindo again)";
 const char NO_LIBRARY_ADVICE[] =
-    "it has no " LIBPYTHON ". On Debian or Ubuntu, install libpython" PYTHON_VERSION "; otherwise "
-    "install xli-lindo with a Python built with --enable-shared, as those of pyenv, uv and conda are";
+    "it has no " LIBPYTHON ". On Debian or Ubuntu, install libpython" PYTHON_VERSION "; with conda, "
+    "the package libpython; otherwise install xli-lindo with a Python built with --enable-shared, "
+    "as those of pyenv and uv are";
 
 FILE *open_for_reading(const char *path)
 {

@@ -67,6 +67,7 @@ class Service:
         threading.Thread(target=self.listen, daemon=True).start()
 
     def listen(self) -> None:
+        open(0, "rb", buffering=0, closefd=False).close()  # on Windows, this makes it binary
         inbox, kind = Inbox(0), ""
         try:
             while kind != END:

@@ -13,7 +13,7 @@ from .sums import Sums
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator
+    from collections.abc import Iterable, Iterator
 
 INDENT = "    "
 BATCH = 1 << 15  # characters
@@ -28,8 +28,7 @@ def lines_of(classic: ClassicModel, from_host: bool) -> Iterator[str]:
         yield f"TITLE {classic.title}"
     yield from objective(classic, sums)
     yield "SUBJECT TO"
-    for statements in batches(constraints(classic, sums)):
-        yield indented(LINE.findall("".join(statements)))
+    yield from (indented(LINE.findall(text)) for text in constraints(classic, sums))
     yield "END"
     yield from declarations(classic)
     if classic.notes:
@@ -69,28 +68,42 @@ def objective(classic: ClassicModel, sums: Sums) -> Iterator[str]:
 
 
 def constraints(classic: ClassicModel, sums: Sums) -> Iterator[str]:
-    model = classic.model
+    """Yield the rows' statements, some at a time."""
+    model, first = classic.model, 0
     numbers = {side: exact(side) for side in {*model.right_sides, *model.other_sides.values(), 0.0}}
 
-    def statement(label: str, left: str, relation: int, side: float) -> str:
-        return f"\n  {label and label + ') '}{left}\t{RELATION_TEXT[relation]} {numbers[side]}\t"
+    def statements(rows: Iterable[tuple[str, str, int, float]]) -> list[str]:
+        return [
+            f"\n  {label}{label and ') '}{left}\t{RELATION_TEXT[relation]} {numbers[side]}\t"
+            for label, left, relation, side in rows
+        ]
 
-    rows = zip(
-        classic.labels, sums.left_sides(model), model.relations, model.right_sides, strict=True
-    )
-    for row, (label, left, relation, side) in enumerate(rows):
-        yield statement(label, left, relation, side)
-        if row in classic.twin_labels:
-            opposite = GREATER if relation == LESS else LESS
-            yield statement(classic.twin_labels[row], left, opposite, model.other_sides[row])
+    for lefts in sums.left_sides(model):
+        span = slice(first, first := first + len(lefts))
+        texts = statements(
+            zip(
+                classic.labels[span],
+                lefts,
+                model.relations[span],
+                model.right_sides[span],
+                strict=True,
+            )
+        )
+        for row in classic.twin_labels.keys() & range(span.start, span.stop):
+            opposite, at = GREATER if model.relations[row] == LESS else LESS, row - span.start
+            texts[at] += statements(
+                [(classic.twin_labels[row], lefts[at], opposite, model.other_sides[row])]
+            )[0]
+        yield "".join(texts)
     if classic.spare_label:
-        yield statement(classic.spare_label, sums.nothing, GREATER, 0.0)
+        yield from statements([(classic.spare_label, sums.nothing, GREATER, 0.0)])
 
 
 def declarations(classic: ClassicModel) -> Iterator[str]:
     model = classic.model
     # The names go on past the model's own columns where the writer has added one.
     columns = zip(classic.names, model.lower, model.upper, model.integer, strict=False)
+    numbers = {bound: exact(bound) for bound in {*model.lower, *model.upper}}
     for name, lower, upper, integer in columns:
         if integer and lower == 0 and upper == 1:
             yield f"INT {name}"
@@ -100,9 +113,9 @@ def declarations(classic: ClassicModel) -> Iterator[str]:
         if lower == -INF:
             yield f"FREE {name}"
         elif lower:
-            yield f"SLB {name} {exact(lower)}"
+            yield f"SLB {name} {numbers[lower]}"
         if upper != INF:
-            yield f"SUB {name} {exact(upper)}"
+            yield f"SUB {name} {numbers[upper]}"
     if classic.constant_name:
         for word in ("SLB", "SUB"):
             yield f"{word} {classic.constant_name} {exact(float(model.objective_constant))}"

@@ -1,9 +1,10 @@
-"""Sums of terms as text, many rows to one format call."""
+"""Sums of terms as text, many rows at a time, by look-ups and joins that run in compiled code."""
 
 from __future__ import annotations
 
 from bisect import bisect_left
-from operator import itemgetter, sub
+from itertools import compress
+from operator import itemgetter, not_
 
 from xli_lindo.core.flat_model import FlatModel
 
@@ -11,58 +12,70 @@ from .decimals import exact
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator, Sequence
+    from array import array
+    from collections.abc import Iterable, Iterator, Sequence
+    from typing import Any
 
-ENTRIES_AT_ONCE = 1000
+ENTRIES_AT_ONCE = 2000
+MOST_KNOWN = 1 << 15  # coefficients; beyond that they hardly repeat
 
 
 class Sums:
     def __init__(self, names: list[str], from_host: bool) -> None:
         self.names = names
         self.from_host = from_host
+        self.known: dict[float, str] = {}
         self.nothing = f"0 {names[0]}"
 
-    def left_sides(self, model: FlatModel) -> Iterator[str]:
+    def left_sides(self, model: FlatModel) -> Iterator[list[str]]:
+        """Yield the rows' left sides, some at a time."""
         starts, rows = model.row_starts, len(model.row_names)
         first = 0
         while first < rows:
             end = bisect_left(starts, starts[first] + ENTRIES_AT_ONCE, first + 1, rows)
             span = slice(starts[first], starts[end])
-            lengths = list(map(sub, starts[first + 1 : end + 1], starts[first:end]))
-            signed = self.signed(model.entry_values[span], model.entry_columns[span], lengths)
-            yield from self.opened(signed)
+            pieces = self.pieces(model.entry_values[span], model.entry_columns[span])
+            cuts = [2 * (start - span.start) for start in starts[first : end + 1]]
+            yield self.opened(map("".join, map(pieces.__getitem__, map(slice, cuts, cuts[1:]))))
             first = end
 
-    def long_sum(self, values: Sequence[float], columns: Sequence[int]) -> Iterator[str]:
+    def long_sum(self, values: array[float], columns: array[int]) -> Iterator[str]:
         """One sum, a part at a time."""
         for start in range(0, len(values), ENTRIES_AT_ONCE):
-            some = values[start : start + ENTRIES_AT_ONCE]
-            text = self.signed(some, columns[start : start + ENTRIES_AT_ONCE], [len(some)])
-            yield text if start else self.opened(text)[0]
+            span = slice(start, start + ENTRIES_AT_ONCE)
+            text = "".join(self.pieces(values[span], columns[span]))
+            yield text if start else self.opened([text])[0]
 
-    def signed(self, values: Sequence[float], columns: Sequence[int], lengths: list[int]) -> str:
-        """A line for each of the sums, whose terms follow each other in the two sequences.
+    def pieces(self, values: array[float], columns: array[int]) -> list[str]:
+        """Return each term as two texts: a tab with the sign and the coefficient, and the name."""
+        pieces = [""] * (2 * len(values))
+        pieces[::2] = self.coefficients(values.tolist())
+        pieces[1::2] = itemgetter(0, 0, *columns)(self.names)[2:]  # always a tuple
+        return pieces
 
-        Each term starts with a tab and a sign.
-        """
-        fields: list[object] = [None] * (2 * len(values))
-        fields[::2] = values
-        fields[1::2] = itemgetter(0, 0, *columns)(self.names)[2:]  # always a tuple
+    def coefficients(self, values: list[float]) -> Sequence[str]:
+        """Most models repeat their numbers, and looking one up is much cheaper than spelling it."""
+        known = self.known
+        if len(known) > MOST_KNOWN:
+            return self.spelled(values)
+        texts: list[Any] = list(map(known.get, values))
+        if not all(texts):
+            places = list(compress(range(len(texts)), map(not_, texts)))
+            new = [values[place] for place in places]
+            for place, value, text in zip(places, new, self.spelled(new), strict=True):
+                texts[place] = known[value] = text
+        return texts
 
-        def filled(term: str) -> str:
-            return "\n".join([term * length for length in lengths]) % tuple(fields)
-
+    def spelled(self, values: list[float]) -> list[str]:
         # lp_solve keeps no more digits, except in integers so large that they get an exponent.
-        text = filled("\t%+.12g %s") if self.from_host else ""
-        if not text or ("e" in text and ("e+" in text or "e-" in text)):
-            fields[::2] = [exact(value) if value < 0 else "+" + exact(value) for value in values]
-            text = filled("\t%s %s")
-        # No name holds a sign or a blank, or starts with a digit.
-        return text.replace("+", "+ ").replace("-", "- ").replace(" 1 ", " ")
+        text = "\t%+.12g \n" * len(values) % tuple(values) if self.from_host else ""
+        if not text or "e" in text:
+            text = "".join([f"\t{'+' * (value >= 0)}{exact(value)} \n" for value in values])
+        return text.replace("+", "+ ").replace("-", "- ").replace(" 1 ", " ").split("\n")[:-1]
 
-    def opened(self, signed: str) -> list[str]:
-        """Each of the lines as a sum starts: with no plus, and with no blank after a minus."""
+    def opened(self, sums: Iterable[str]) -> list[str]:
+        """Spell each sum's start with no plus, and with no blank after a minus."""
         return [
             line[3:] if line[1:2] == "+" else "-" + line[3:] if line else self.nothing
-            for line in signed.split("\n")
+            for line in sums
         ]

@@ -6,6 +6,7 @@ from xli_lindo.reader.rule_context import SHOWN, RuleContext
 
 from .registry import rule
 
+PLAIN = 100  # with a larger coefficient, the row is about a resource and not about the variable
 MOST_ROWS = 2000  # a larger model was written by a program
 
 
@@ -17,7 +18,7 @@ def missing_free(file: RuleContext) -> LindoWarning | None:
         if model.row_starts[row + 1] - model.row_starts[row] == 1:
             ((column, value),) = model.entries(row)
             lower, upper = model.row_limits(row)
-            least = (lower if value > 0 else upper) / value if value and lower != upper else 0
+            least = (lower if value > 0 else upper) / value if 0 < abs(value) <= PLAIN and lower != upper else 0
             if (
                 -INF < least < 0
                 and not model.lower[column]
