@@ -21,6 +21,11 @@ def rows_for_host(names: list[str]) -> list[str]:
 
 
 def rows_from_host(names: list[str]) -> list[str]:
+    joined = "\0".join([*names, ""])
+    if names[0] == "R0" and "\0R" not in joined:  # the two usual cases, without a loop
+        return ["", *names[1:]]
+    if joined == "R%d\0" * len(names) % tuple(range(len(names))):
+        return [""] * len(names)
     given = set(names)
     repeated = repeats(names) if len(given) < len(names) else set()
     result = list(names)

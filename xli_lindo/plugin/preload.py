@@ -9,6 +9,7 @@ import copy
 import decimal
 import heapq
 import select
+import struct
 import unicodedata
 
 from xli_lindo import writer

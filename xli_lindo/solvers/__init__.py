@@ -2,9 +2,14 @@
 
 from collections.abc import Callable
 from enum import Enum, auto
-from typing import Protocol
 
 from xli_lindo.core.flat_model import FlatModel
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Protocol
+else:
+    Protocol = object  # a worker's start is part of the first solve, and typing is slow to import
 
 # Called about ten times a second with the best objective and the bound, where they are known.
 # The solver stops once it returns True.

@@ -3,15 +3,23 @@
 A solver may print to that output too, so each message starts with a mark and its length.
 """
 
+from __future__ import annotations
+
+# The modules' compiled parts alone, which shortens a worker's start by a quarter.
+import _pickle
+import _thread
 import os
-import pickle
-import threading
 import time
+from _queue import SimpleQueue
 from collections.abc import Callable
-from queue import SimpleQueue
-from typing import Any
 
 from xli_lindo.system.files import write_some
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    Message = tuple[str, Any]
 
 MARK = b"\0xli_lindo message "
 HEAD = len(MARK) + 8
@@ -19,12 +27,11 @@ POLL_SECONDS = 0.1
 # A message is a pair of one of these kinds and its content.
 PING, REQUEST, STOP, END = "ping", "request", "stop", "end"  # to a worker
 PROGRESS, INCUMBENT, REPLY = "progress", "incumbent", "reply"  # from it
-Message = tuple[str, Any]
 
 
 def send(descriptor: int, kind: str, content: object = None) -> int:
     """Return the message's size."""
-    body = pickle.dumps((kind, content), pickle.HIGHEST_PROTOCOL)
+    body = _pickle.dumps((kind, content), -1)
     rest = memoryview(MARK + len(body).to_bytes(8) + body)
     while rest:
         rest = rest[write_some(descriptor, rest) :]
@@ -53,7 +60,7 @@ class Inbox:
         if start < 0 or len(self.unread) < end:
             return None
         self.printed += self.unread[:start]
-        message: Message = pickle.loads(self.unread[start + HEAD : end])
+        message: Message = _pickle.loads(self.unread[start + HEAD : end])
         del self.unread[:end]
         return message
 
@@ -64,7 +71,7 @@ class Service:
     def __init__(self) -> None:
         self.messages: SimpleQueue[Message] = SimpleQueue()
         self.must_stop, self.progress_due = False, 0.0
-        threading.Thread(target=self.listen, daemon=True).start()
+        _thread.start_new_thread(self.listen, ())
 
     def listen(self) -> None:
         open(0, "rb", buffering=0, closefd=False).close()  # on Windows, this makes it binary

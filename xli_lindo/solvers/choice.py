@@ -1,5 +1,6 @@
 """Which solver to use: the one that is named, or else lp_solve where it works, or else HiGHS."""
 
+import os
 from collections.abc import Callable
 from contextlib import suppress
 
@@ -12,6 +13,7 @@ from .workers import Command
 
 NAMES = ("lp_solve", "highs")
 failures: dict[Command, LindoError] = {}  # of an lp_solve that HiGHS has stood in for
+working: dict[str | None, LpSolve] = {}  # by the PATH, so that a loop searches it once
 said: set[str] = set()
 
 
@@ -46,16 +48,19 @@ def open_solver(name: str | None, warn: Callable[[LindoWarning], object]) -> Sol
 
 
 def started_lp_solve(is_named: bool) -> LpSolve:
-    solver = LpSolve()
-    workers = solver.workers
-    if workers.command in failures and not is_named:
-        raise failures[workers.command].with_traceback(None)
-    try:
-        workers.keep(workers.take())
-    except LindoError as error:
-        failures[workers.command] = error
-        raise
-    return solver
+    path = os.environ.get("PATH")
+    if path not in working:
+        solver = LpSolve()
+        workers = solver.workers
+        if workers.command in failures and not is_named:
+            raise failures[workers.command].with_traceback(None)
+        try:
+            workers.keep(workers.take())
+        except LindoError as error:
+            failures[workers.command] = error
+            raise
+        working[path] = solver
+    return working[path]
 
 
 def start_early(name: str | None) -> None:

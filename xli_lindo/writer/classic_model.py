@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import sys
 from array import array
 from itertools import chain
 
@@ -11,6 +12,8 @@ from xli_lindo.core.flat_model import HUGE, INF, LESS, FlatModel
 from xli_lindo.core.syntax import CLASSIC_TITLE_LENGTH
 
 from .classic_names import Namer, without_accents
+
+BELOW_1E29 = bytes(byte for byte in range(256) if byte & 0x7F < 0x46)
 
 
 class ClassicModel:
@@ -97,6 +100,11 @@ def objective_length(model: FlatModel) -> int:
     return length
 
 
+def may_be_huge(values: array[float]) -> bool:
+    """Look only at the byte with each number's sign and top of its exponent. NaN counts too."""
+    return bool(values.tobytes()[7 * (sys.byteorder == "little") :: 8].translate(None, BELOW_1E29))
+
+
 def check_numbers(model: FlatModel) -> None:
     """Refuse a number that would read back as another, naming its place."""
 
@@ -109,13 +117,12 @@ def check_numbers(model: FlatModel) -> None:
 
     if not abs(model.objective_constant) < HUGE:
         raise refuse("the objective's constant", model.objective_constant)
-    # A sum is the quickest way to learn that no value is NaN or too large.
-    if not sum(map(abs, chain(model.costs, model.entry_values))) < HUGE:
+    if may_be_huge(model.costs) or may_be_huge(model.entry_values):
         entries = zip(model.entry_columns, model.entry_values, strict=True)
         for column, value in chain(enumerate(model.costs), entries):
             if not abs(value) < HUGE:
                 raise refuse(f"a coefficient of {quoted(model.column_names[column])}", value)
-    limits = (model.lower, model.upper, model.right_sides, model.other_sides.values())
-    for value in set(chain(*limits)):
+    limits = filter(may_be_huge, (model.lower, model.upper, model.right_sides))
+    for value in set(chain(*limits, model.other_sides.values())):
         if not abs(value) < HUGE and abs(value) != INF:
             raise refuse("a bound or right side", value)

@@ -24,3 +24,10 @@ def without_exponent(text: str) -> str:
     if point >= len(digits):
         return sign + digits.ljust(point, "0")
     return f"{sign}{digits[:point]}.{digits[point:]}"
+
+
+def spellings(values: set[float]) -> dict[float, str]:
+    """Return `exact` for each value, in one pass where none needs an exponent."""
+    text = " ".join([*map(repr, values), ""]).replace(".0 ", " ")
+    is_plain = "e" not in text and "inf" not in text and "-0 " not in text
+    return dict(zip(values, text.split() if is_plain else map(exact, values), strict=True))

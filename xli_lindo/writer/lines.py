@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
+from array import array
 
 from xli_lindo.core.flat_model import GREATER, INF, LESS, RELATION_TEXT
 from xli_lindo.core.syntax import LINE_WIDTH
 
 from .classic_model import ClassicModel
-from .decimals import exact
+from .decimals import exact, spellings
 from .sums import Sums
 
 TYPE_CHECKING = False
@@ -54,8 +55,9 @@ def batches(texts: Iterator[str]) -> Iterator[list[str]]:
 
 
 def indented(lines: list[str]) -> str:
-    texts = [line[1:-1] if line[0] == "\n" else INDENT + line[:-1] for line in lines]
-    return "\n".join(texts).replace("\t", " ")
+    """Join the lines, and indent each that does not start a statement."""
+    text = "\r".join(lines)[:-1].replace("\t\r\n", "\n").replace("\t\r", "\n" + INDENT)
+    return (text[1:] if text[0] == "\n" else INDENT + text).replace("\t", " ")
 
 
 def objective(classic: ClassicModel, sums: Sums) -> Iterator[str]:
@@ -70,7 +72,7 @@ def objective(classic: ClassicModel, sums: Sums) -> Iterator[str]:
 def constraints(classic: ClassicModel, sums: Sums) -> Iterator[str]:
     """Yield the rows' statements, some at a time."""
     model, first = classic.model, 0
-    numbers = {side: exact(side) for side in {*model.right_sides, *model.other_sides.values(), 0.0}}
+    numbers = spellings({*model.right_sides, *model.other_sides.values(), 0.0})
 
     def statements(rows: Iterable[tuple[str, str, int, float]]) -> list[str]:
         return [
@@ -103,8 +105,13 @@ def declarations(classic: ClassicModel) -> Iterator[str]:
     model = classic.model
     # The names go on past the model's own columns where the writer has added one.
     columns = zip(classic.names, model.lower, model.upper, model.integer, strict=False)
-    numbers = {bound: exact(bound) for bound in {*model.lower, *model.upper}}
-    for name, lower, upper, integer in columns:
+    count, bounds = len(model.costs), (model.lower.tobytes(), model.upper.tobytes())
+    has_any = 1 in model.integer or bounds != (
+        bytes(8 * count),
+        array("d", [INF]).tobytes() * count,
+    )
+    numbers = spellings({*model.lower, *model.upper} - {INF, -INF}) if has_any else {}
+    for name, lower, upper, integer in columns if has_any else ():
         if integer and lower == 0 and upper == 1:
             yield f"INT {name}"
             continue
@@ -113,9 +120,9 @@ def declarations(classic: ClassicModel) -> Iterator[str]:
         if lower == -INF:
             yield f"FREE {name}"
         elif lower:
-            yield f"SLB {name} {numbers[lower]}"
+            yield f"SLB {name} {numbers.get(lower) or exact(lower)}"
         if upper != INF:
-            yield f"SUB {name} {numbers[upper]}"
+            yield f"SUB {name} {numbers.get(upper) or exact(upper)}"
     if classic.constant_name:
         for word in ("SLB", "SUB"):
             yield f"{word} {classic.constant_name} {exact(float(model.objective_constant))}"

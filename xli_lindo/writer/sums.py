@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from array import array
 from bisect import bisect_left
-from itertools import compress
-from operator import itemgetter, not_
+from itertools import filterfalse
+from operator import itemgetter
+from struct import unpack_from
 
 from xli_lindo.core.flat_model import FlatModel
 
@@ -12,9 +14,7 @@ from .decimals import exact
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from array import array
     from collections.abc import Iterable, Iterator, Sequence
-    from typing import Any
 
 ENTRIES_AT_ONCE = 2000
 MOST_KNOWN = 1 << 15  # coefficients; beyond that they hardly repeat
@@ -24,7 +24,7 @@ class Sums:
     def __init__(self, names: list[str], from_host: bool) -> None:
         self.names = names
         self.from_host = from_host
-        self.known: dict[float, str] = {}
+        self.known: dict[bytes, str] = {}
         self.nothing = f"0 {names[0]}"
 
     def left_sides(self, model: FlatModel) -> Iterator[list[str]]:
@@ -49,24 +49,24 @@ class Sums:
     def pieces(self, values: array[float], columns: array[int]) -> list[str]:
         """Return each term as two texts: a tab with the sign and the coefficient, and the name."""
         pieces = [""] * (2 * len(values))
-        pieces[::2] = self.coefficients(values.tolist())
+        pieces[::2] = self.coefficients(values)
         pieces[1::2] = itemgetter(0, 0, *columns)(self.names)[2:]  # always a tuple
         return pieces
 
-    def coefficients(self, values: list[float]) -> Sequence[str]:
+    def coefficients(self, values: array[float]) -> Sequence[str]:
         """Most models repeat their numbers, and looking one up is much cheaper than spelling it."""
         known = self.known
         if len(known) > MOST_KNOWN:
             return self.spelled(values)
-        texts: list[Any] = list(map(known.get, values))
-        if not all(texts):
-            places = list(compress(range(len(texts)), map(not_, texts)))
-            new = [values[place] for place in places]
-            for place, value, text in zip(places, new, self.spelled(new), strict=True):
-                texts[place] = known[value] = text
-        return texts
+        padded = -(-len(values) // 256) * 256  # so that struct has few formats to compile
+        keys = unpack_from("8s" * padded, values.tobytes().ljust(8 * padded))[
+            : len(values)
+        ]  # as floats, short decimals collide in a dict
+        if new := list(filterfalse(known.__contains__, keys)):
+            known.update(zip(new, self.spelled(array("d", b"".join(new))), strict=True))
+        return itemgetter(*keys)(known) if len(keys) > 1 else [known[key] for key in keys]
 
-    def spelled(self, values: list[float]) -> list[str]:
+    def spelled(self, values: array[float]) -> list[str]:
         # lp_solve keeps no more digits, except in integers so large that they get an exponent.
         text = "\t%+.12g \n" * len(values) % tuple(values) if self.from_host else ""
         if not text or "e" in text:

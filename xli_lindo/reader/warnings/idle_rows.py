@@ -18,7 +18,11 @@ def missing_free(file: RuleContext) -> LindoWarning | None:
         if model.row_starts[row + 1] - model.row_starts[row] == 1:
             ((column, value),) = model.entries(row)
             lower, upper = model.row_limits(row)
-            least = (lower if value > 0 else upper) / value if 0 < abs(value) <= PLAIN and lower != upper else 0
+            least = (
+                (lower if value > 0 else upper) / value
+                if 0 < abs(value) <= PLAIN and lower != upper
+                else 0
+            )
             if (
                 -INF < least < 0
                 and not model.lower[column]

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import compress
 from math import isnan
-from typing import Any
 
 from xli_lindo.core.flat_model import FlatModel
 from xli_lindo.host.lprec import Host, check
@@ -101,7 +100,7 @@ class AbortCallback:
         self.poll = poll
         self.escaped: BaseException | None = None
         self.handle = lprec.ffi.new_handle(self)
-        self.record: Any = lprec.ffi.new("solve_watch *")
+        self.record = lprec.ffi.new("solve_watch *")
         self.record.poll, self.record.handle = lprec.lib.xli_lindo_poll, self.handle
         self.record.most_nodes = most_nodes
         lprec.lib.host_watch(lprec.lp, self.record)
