@@ -139,7 +139,7 @@ def test_safeguards_that_an_unproven_answer_needs(text, truth, solver, no_budget
 @pytest.mark.parametrize("kind", [large_values, small_probabilities])
 def test_extreme_sizes_beyond_the_budget(kind, solver, no_budget):
     # Without its second search, or without scaled costs, lp_solve gets some of these wrong.
-    for model, truth in samples(kind, 12):
+    for model, truth in samples(kind, 60 if kind is large_values else 12):
         solution = solve(model, solver=solver, timeout=2)
         assert solution.status == "stopped" or solution.objective == float(truth)
 

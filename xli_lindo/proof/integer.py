@@ -209,14 +209,7 @@ class IntegerSettling(Settling):
         ):
             while True:
                 before = self.answer.point
-                claim = self.solver.solve(
-                    self.better_than(before).as_model(), Effort.DEEP, self.monitor.poll
-                )
-                claim.objective = nearest(
-                    self.program.sense * claim.objective + self.program.constant
-                )
-                claim.bound = None
-                self.take(claim)
+                claim = self.take(self.claim_to_beat(before))
                 if self.answer.point is not before and objective_step(self.program):
                     continue  # until a further step is found to be impossible
                 is_exhausted = claim.status is Status.INFEASIBLE and objective_step(self.program)
@@ -225,6 +218,23 @@ class IntegerSettling(Settling):
                 if self.answer.point is before:
                     break
         return doubt
+
+    def claim_to_beat(self, best: Point | None) -> Claim:
+        """The solver counts from the best point's integers, so that large ones lose no digits."""
+        program = self.program
+        origin = [0] * program.columns
+        if best:
+            for column in program.integers:
+                origin[column] = round(best.values[column])
+        model = self.better_than(best).measured_from(origin).as_model()
+        claim = self.solver.solve(model, Effort.DEEP, self.monitor.poll)
+        cost = claim.objective + program.cost_of(origin)
+        claim.objective, claim.bound = nearest(program.sense * cost + program.constant), None
+        if claim.values is not None:
+            claim.values = [
+                value + start for value, start in zip(claim.values, origin, strict=True)
+            ]
+        return claim
 
     def better_than(self, best: Point | None) -> LinearProgram:
         """Return the presolved program. If the cost has a step, it demands one step's gain."""

@@ -185,6 +185,16 @@ class LinearProgram:
         result.sense, result.constant = self.sense, self.constant
         return result
 
+    def measured_from(self, origin: Sequence[Number]) -> LinearProgram:
+        """Return the same program in the variables x - origin."""
+        moves = [*origin, *(sum(a * origin[j] for j, a in terms.items()) for terms in self.rows)]
+        result = self.variant()
+        result.lower, result.upper = (
+            [limit - move for limit, move in zip(limits, moves, strict=True)]
+            for limits in (self.lower, self.upper)
+        )
+        return result
+
     def cost_of(self, values: Sequence[Number]) -> Number:
         return sum(
             cost * value for cost, value in zip(self.costs, values, strict=False) if cost and value
