@@ -83,9 +83,18 @@ def test_nothing_computes_after_a_stop(solver):
 def test_worker_that_ignores_a_stop_is_ended(solver):
     optimum_for(1, solver)
     (worker,) = workers.living
+    model = load(hard_model())
     threading.Timer(0.05, os.kill, [worker.process.pid, signal.SIGSTOP]).start()
-    assert solve(load(hard_model()), solver=solver, timeout=2).status == "stopped"
+    assert solve(model, solver=solver, timeout=2).status == "stopped"
     assert worker not in workers.living and optimum_for(2, solver) == 6
+
+
+@needs("SIGSTOP")
+def test_idle_worker_that_has_frozen_is_replaced(solver):
+    optimum_for(1, solver)
+    (worker,) = workers.living
+    os.kill(worker.process.pid, signal.SIGSTOP)
+    assert optimum_for(2, solver) == 6 and worker not in workers.living
 
 
 def test_threads(solver):

@@ -93,8 +93,8 @@ class Worker:
                     break
         raise Gone
 
-    def responds(self) -> bool:
-        deadline = time.monotonic() + SECONDS_TO_START
+    def responds(self, seconds: float = SECONDS_TO_START) -> bool:
+        deadline = time.monotonic() + seconds
         self.send(PING)
         try:
             return bool(self.reply(lambda *_: time.monotonic() > deadline) == PING)
@@ -148,7 +148,7 @@ class KeptWorkers:
                 kept = idle[self.command].pop() if idle.get(self.command) else None
             worker = kept or self.start()
             try:
-                if worker.responds():
+                if worker.responds(SECONDS_TO_STOP if kept else SECONDS_TO_START):
                     return worker
             except BaseException:
                 worker.end()
