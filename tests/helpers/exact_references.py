@@ -93,7 +93,7 @@ def corners(model):
 
 
 def by_scip(model):
-    """SCIP's exact mode, which reads decimals as typed. None if it runs out of time."""
+    """SCIP's exact mode, which reads decimals as typed. None if it gives up."""
 
     def spelled(terms):
         return " ".join(
@@ -121,14 +121,15 @@ def by_scip(model):
         Path(folder, "m.lp").write_text("\n".join(lines))
         script = (
             "set exact enable TRUE set presolving emphasis off set limits time 10 read m.lp "
-            "optimize display solution quit"
+            "optimize quit"
         )
         said = subprocess.run(
             [SCIP, "-c", script], cwd=folder, capture_output=True, text=True, timeout=60
         ).stdout
-    status = re.search(r"SCIP Status.*\[(.*)\]", said)[1]
+    found = re.search(r"SCIP Status.*\[(.*)\]", said)
+    status = found and found[1]
     if status == "optimal solution found":
-        return Fraction(re.search(r"objective value: +(\S+)", said)[1]) + exact(
+        return Fraction(re.search(r"Exact Primal Bound +: +(\S+)", said)[1]) + exact(
             model.objective_constant
         )
     return status if status in ("infeasible", "unbounded") else None

@@ -85,7 +85,8 @@ def test_read_only_file_is_not_replaced():
     os.chmod(".", 0o777)
     done = python(
         "import os\n"
-        "from xli_lindo import LindoError, Model, dump\nfrom xli_lindo.core import notes\n"
+        "from xli_lindo import LindoError, Model, dump\n"
+        "dump(Model(), 'imports-the-writer')\n"
         "if os.name == 'posix' and os.geteuid() == 0: os.chroot('.'); os.setuid(65534)\n"
         "dump(Model(), 'other')\n"
         "try: dump(Model(), 'out')\n"
