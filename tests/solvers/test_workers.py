@@ -14,6 +14,7 @@ from support import SMALL, hard_model, is_running, needs, python, run, saved, xl
 
 from xli_lindo import load, loads, solve
 from xli_lindo.solvers import workers
+from xli_lindo.solvers.channel import REQUEST
 
 
 @pytest.fixture(autouse=True)
@@ -41,21 +42,19 @@ def test_one_worker_serves_a_loop_and_nothing_carries_over(solver):
     assert str(solve(loads(SMALL), solver=solver)) == first and workers.living == {worker}
 
 
-def test_death_in_mid_solve_is_the_solvers_failure(solver):
-    def kill():
-        time.sleep(1)
-        while not done.wait(0.3):
-            for worker in list(workers.living):
-                if worker not in workers.idle.get(worker.command, ()):
-                    worker.process.kill()
+def test_death_in_mid_solve_is_the_solvers_failure(solver, monkeypatch):
+    send, killers = workers.Worker.send, []
 
-    optimum_for(1, solver)
-    done = threading.Event()
-    (killer := threading.Thread(target=kill)).start()
-    try:
+    def send_and_kill_soon(worker, kind, content=None):
+        if kind == REQUEST:  # and so never one that is still starting
+            killers.append(threading.Timer(0.3, worker.process.kill))
+            killers[-1].start()
+        return send(worker, kind, content)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(workers.Worker, "send", send_and_kill_soon)
         solution = solve(load(hard_model()), solver=solver, timeout=100)
-    finally:
-        done.set()
+    for killer in killers:
         killer.join()
     assert solution.status == "failed" and f"{solver} ended with" in solution.remarks[0].lower()
     assert optimum_for(2, solver) == 6
