@@ -72,8 +72,9 @@ clean:
 	sh .ci/get-driver
 	touch $@
 
+# This pip also runs in the newest Python, which an old one cannot.
 .venv/wheel-tools: .venv/built | wheel-packages
-	$(BIN)/pip install --quiet auditwheel build patchelf wheel
+	$(BIN)/pip install --quiet --upgrade pip auditwheel build patchelf wheel
 	touch $@
 
 web/node_modules/.package-lock.json: web/package-lock.json | web-packages
