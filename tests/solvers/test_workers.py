@@ -107,7 +107,8 @@ def test_child_processes(solver, method):
     script = f"""
 import multiprocessing, xli_lindo
 def optimum_for(side):
-    return xli_lindo.solve(xli_lindo.loads(f"MAX 3X ST X < {{side}} END"), solver="{solver}").objective
+    model = xli_lindo.loads(f"MAX 3X ST X < {{side}} END")
+    return xli_lindo.solve(model, solver="{solver}").objective
 if __name__ == "__main__":
     first = optimum_for(1)
     with multiprocessing.get_context("{method}").Pool(2) as pool:
@@ -141,7 +142,10 @@ xli_lindo.solve(xli_lindo.loads("MAX X ST X < 7 END"), solver="{solver}")
 if hasattr(os, "fork") and not os.fork():
     sys.exit(sys.stdin.read())
 print(os.getpid(), *(worker.process.pid for worker in workers.living), flush=True)
-xli_lindo.solve(xli_lindo.load(sys.argv[1]), solver="{solver}", timeout=100) if {is_busy} else sys.stdin.read()
+if {is_busy}:
+    xli_lindo.solve(xli_lindo.load(sys.argv[1]), solver="{solver}", timeout=100)
+else:
+    sys.stdin.read()
 """
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
     with subprocess.Popen([sys.executable, "-c", script, hard_model()], **pipes) as process:
@@ -158,8 +162,10 @@ import os, xli_lindo
 from xli_lindo.solvers import workers
 def state():
     pids = [os.getpid(), *(worker.process.pid for worker in workers.living)]
-    return [(pid, len(os.listdir(f"/proc/{{pid}}/fd")), int(open(f"/proc/{{pid}}/statm").read().split()[1])) for pid in pids]
-models = [xli_lindo.loads(f"MAX X + Y ST 2X + 3Y < 7 END {{more}}") for more in ["GIN X"] + [""] * 19]
+    pages = [int(open(f"/proc/{{pid}}/statm").read().split()[1]) for pid in pids]
+    return [(pid, len(os.listdir(f"/proc/{{pid}}/fd")), size) for pid, size in zip(pids, pages)]
+text = "MAX X + Y ST 2X + 3Y < 7 END "
+models = [xli_lindo.loads(text + more) for more in ["GIN X"] + [""] * 19]
 for count in range(5000):
     xli_lindo.solve(models[count % 20], solver="{solver}")
     if count in (499, 4999):

@@ -12,7 +12,10 @@ from .surrounding_text import Cause, rest_of_line
 
 MULTIPLICATION = "LINDO has no multiplication sign; write the number before the name without it"
 PARENTHESES = "LINDO has no parentheses; multiply them out, and keep ')' for the end of a label"
-BULLETS = "\xb7\u2022\u2023\u2043\u2219\u25a0\u25a1\u25aa\u25ab\u25ba\u25c6\u25cb\u25cf\u25e6\u2713\u27a2\uf0a7\uf0d8\uf0fc"
+BULLETS = (
+    "\xb7\u2022\u2023\u2043\u2219\u25a0\u25a1\u25aa\u25ab\u25ba\u25c6"
+    "\u25cb\u25cf\u25e6\u2713\u27a2\uf0a7\uf0d8\uf0fc"
+)
 CHARACTER_ADVICE = {
     **dict.fromkeys("*\xd7\xb7\u2217\u22c5\u2022", MULTIPLICATION),
     **dict.fromkeys("/\xf7\u2044", "LINDO has no fractions; write a decimal, such as 0.5"),

@@ -29,10 +29,11 @@ def svg_of(scene: Scene) -> str:
         f'text-anchor="{anchor}">{escape(words)}</text>'
         for words, (x, y), colour, anchor, size in scene.texts
     )
+    shapes = (element_of(shape) for shape in scene.shapes if shape.points)
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" width="{width}" '
         f'role="img" aria-label="{escape(scene.description)}" font-family="DejaVu Sans, '
         'Arial, sans-serif">'
         f'<rect width="{width}" height="{height}" fill="#ffffff"/>'
-        f"{''.join(element_of(shape) for shape in scene.shapes if shape.points)}{''.join(texts)}</svg>"
+        f"{''.join(shapes)}{''.join(texts)}</svg>"
     )
