@@ -5,6 +5,8 @@ import shutil
 import signal
 import socket
 import subprocess
+import time
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -127,6 +129,15 @@ def test_library_copied_out_of_its_package_says_what_to_do():
     assert done.returncode > 0
 
 
+def opened_once_read(pipe, host):
+    """A plain open would wait for ever if the host ended before it opened the other end."""
+    while host.poll() is None:
+        with suppress(OSError):
+            return open(os.open(pipe, os.O_WRONLY | os.O_NONBLOCK), "w")
+        time.sleep(0.01)
+    pytest.fail(host.stderr.read().decode())
+
+
 @needs("mkfifo")
 def test_ctrl_c_stops_a_long_read():
     os.mkfifo("pipe")
@@ -136,7 +147,7 @@ def test_ctrl_c_stops_a_long_read():
         stderr=subprocess.PIPE,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     ) as host:
-        with open("pipe", "w"):  # opens only once our reader has opened the other end
+        with opened_once_read("pipe", host):
             host.send_signal(signal.SIGINT)
             assert host.wait(60) == -signal.SIGINT
         assert host.stderr.read() == b""
