@@ -46,7 +46,7 @@ def test_death_in_mid_solve_is_the_solvers_failure(solver, monkeypatch):
     send, killers = workers.Worker.send, []
 
     def send_and_kill_soon(worker, kind, content=None):
-        if kind == REQUEST:  # and so never one that is still starting
+        if kind == REQUEST and content:  # an empty request is part of lp_solve's start
             killers.append(threading.Timer(0.3, worker.process.kill))
             killers[-1].start()
         return send(worker, kind, content)
