@@ -44,16 +44,18 @@ class Highs:
         self.run = run
 
     def solve(self, model: FlatModel, effort: Effort, poll: Poll) -> Claim:
+        scale = cost_scale(model)
         reply = self.run(
-            problem_of(model, effort), lambda *figures: poll(*(unscaled(model, f) for f in figures))
+            problem_of(model, effort, scale),
+            lambda *figures: poll(*(unscaled(model, figure, scale) for figure in figures)),
         )
-        return reply if isinstance(reply, Claim) else claim_of(model, reply)
+        return reply if isinstance(reply, Claim) else claim_of(model, reply, scale)
 
 
-def unscaled(model: FlatModel, objective: float | None) -> float | None:
+def unscaled(model: FlatModel, objective: float | None, scale: float) -> float | None:
     if objective is None or not abs(objective) < HUGE:
         return None
-    return objective / cost_scale(model) + model.objective_constant
+    return objective / scale + model.objective_constant
 
 
 def integer_tolerance(model: FlatModel) -> float:
@@ -64,9 +66,9 @@ def integer_tolerance(model: FlatModel) -> float:
     return min(tolerances.HIGHS_INTEGER, max(least, tolerances.MAGNIFIED / big))
 
 
-def problem_of(model: FlatModel, effort: Effort) -> Problem:
+def problem_of(model: FlatModel, effort: Effort, scale: float) -> Problem:
     settings: dict[str, object] = dict(SETTINGS)
-    is_integer, scale = any(model.integer), cost_scale(model)
+    is_integer = any(model.integer)
     if is_integer:
         settings["mip_feasibility_tolerance"] = integer_tolerance(model)
     else:
@@ -91,7 +93,7 @@ def problem_of(model: FlatModel, effort: Effort) -> Problem:
     }
 
 
-def claim_of(model: FlatModel, reply: Reply) -> Claim:
+def claim_of(model: FlatModel, reply: Reply, scale: float) -> Claim:
     claim = Claim(STATUSES.get(reply["status"], Status.FAILED), max(0, reply.get("steps", 0)))
     if claim.status is Status.UNBOUNDED and not any(model.costs):
         claim.status = Status.INFEASIBLE
@@ -99,9 +101,8 @@ def claim_of(model: FlatModel, reply: Reply) -> Claim:
         claim.failure = f"HiGHS gave up with status {reply['status']}."
     if claim.status in (Status.OPTIMAL, Status.UNFINISHED, Status.STOPPED):
         claim.values = reply.get("values")
-        claim.objective = unscaled(model, reply.get("objective")) or 0.0
-        claim.bound = unscaled(model, reply.get("bound"))
+        claim.objective = unscaled(model, reply.get("objective"), scale) or 0.0
+        claim.bound = unscaled(model, reply.get("bound"), scale)
     if claim.status is Status.OPTIMAL and "duals" in reply:
-        scale = cost_scale(model)
         claim.basic, claim.duals = reply["basic"], [dual / scale for dual in reply["duals"]]
     return claim
