@@ -48,9 +48,7 @@ class ContinuousSettling(Settling):
         proof = self.prover.prove(
             self.program, claim, lambda basis: setattr(self, "last_feasible", basis)
         )
-        answer.outcome, answer.is_proven = Outcome[proof.status.name], True
-        if claim.has_died:
-            answer.remarks.append(f"{claim.failure} Exact arithmetic found this answer without it.")
+        self.rest_on_proof(Outcome[proof.status.name], claim)
         if proof.status is Status.UNBOUNDED:
             answer.ray = proof.ray
         elif proof.basis:

@@ -182,13 +182,7 @@ class IntegerSettling(Settling):
         return has_ended
 
     def take_proof(self, claim: Claim) -> None:
-        answer = self.answer
-        answer.outcome, answer.is_proven = (
-            Outcome.OPTIMAL if answer.point else Outcome.INFEASIBLE,
-            True,
-        )
-        if claim.has_died:
-            answer.remarks.append(f"{claim.failure} Exact arithmetic found this answer without it.")
+        self.rest_on_proof(Outcome.OPTIMAL if self.answer.point else Outcome.INFEASIBLE, claim)
         if claim.status is Status.OPTIMAL:
             with suppress(TooMuchWork, Stopped):
                 self.take_as_rounded(claim, is_settled=True)

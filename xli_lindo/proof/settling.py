@@ -46,6 +46,12 @@ class Settling:
     def floats(self) -> LinearProgram:
         return LinearProgram.of(self.model, is_exact=False)
 
+    def rest_on_proof(self, outcome: Outcome, claim: Claim) -> None:
+        answer = self.answer
+        answer.outcome, answer.is_proven = outcome, True
+        if claim.has_died:
+            answer.remarks.append(f"{claim.failure} Exact arithmetic found this answer without it.")
+
     def rest_on_solver(self, outcome: Outcome) -> None:
         cause = self.monitor.cause() if self.monitor.poll() else None
         self.answer.rest_on_solver(outcome, self.demands_proof, cause)
