@@ -15,6 +15,7 @@ from support import SMALL, hard_model, is_running, needs, python, run, saved, xl
 from xli_lindo import load, loads, solve
 from xli_lindo.solvers import workers
 from xli_lindo.solvers.channel import REQUEST
+from xli_lindo.solvers.choice import start_early
 
 
 @pytest.fixture(autouse=True)
@@ -94,6 +95,28 @@ def test_idle_worker_that_has_frozen_is_replaced(solver):
     (worker,) = workers.living
     os.kill(worker.process.pid, signal.SIGSTOP)
     assert optimum_for(2, solver) == 6 and worker not in workers.living
+
+
+def freeze(worker, seconds):
+    worker.process.send_signal(signal.SIGSTOP)
+    threading.Timer(seconds, worker.process.send_signal, [signal.SIGCONT]).start()
+
+
+@needs("SIGSTOP")
+def test_worker_that_is_slow_to_start_is_waited_for(solver):
+    start_early(solver)
+    (worker,) = workers.living
+    freeze(worker, 3 * workers.SECONDS_TO_STOP)
+    assert optimum_for(2, solver) == 6 and workers.living == {worker}
+
+
+@needs("SIGSTOP")
+def test_worker_that_responds_late_is_not_used(solver):
+    # It has had its one stop, so it would ignore the time limit of the next solve.
+    optimum_for(1, solver)
+    (worker,) = workers.living
+    freeze(worker, 1.6 * workers.SECONDS_TO_STOP)
+    assert not worker.responds()
 
 
 def test_threads(solver):

@@ -44,7 +44,7 @@ class Worker:
     ) -> None:
         """One that is kept holds neither the working folder nor any file of ours."""
         self.command = command
-        self.was_stopped = False
+        self.has_started = self.was_stopped = False
         self.incumbent: Any = None
         with lock:
             try:
@@ -93,13 +93,15 @@ class Worker:
                     break
         raise Gone
 
-    def responds(self, seconds: float = SECONDS_TO_START) -> bool:
-        deadline = time.monotonic() + seconds
+    def responds(self) -> bool:
+        """A reply that comes late does not count: by then the worker has been told to stop."""
+        deadline = time.monotonic() + (SECONDS_TO_STOP if self.has_started else SECONDS_TO_START)
         self.send(PING)
         try:
-            return bool(self.reply(lambda *_: time.monotonic() > deadline) == PING)
+            self.has_started = self.reply(lambda *_: time.monotonic() > deadline) == PING
         except Gone:
             return False
+        return self.has_started and not self.was_stopped
 
     def end(self) -> str:
         """Return what the solver itself has printed, on one line."""
@@ -148,7 +150,7 @@ class KeptWorkers:
                 kept = idle[self.command].pop() if idle.get(self.command) else None
             worker = kept or self.start()
             try:
-                if worker.responds(SECONDS_TO_STOP if kept else SECONDS_TO_START):
+                if worker.responds():
                     return worker
             except BaseException:
                 worker.end()
