@@ -16,9 +16,8 @@ CLASSIC_TITLE_LENGTH = 74
 LONGEST_TOKEN = 1000
 LINE_WIDTH = 79  # of what we write
 
-# Regular expressions for a name in classic LINDO, whatever its length.
-CLASSIC_START = "[A-Za-z]"
-CLASSIC_REST = r"[\"-(*,.-;?-~]"  # visible ASCII without ! ) + - < = >
+# A name in classic LINDO starts with a letter, and goes on with these.
+CLASSIC_CHARACTERS = bytes(range(ord("!"), ord("~") + 1)).translate(None, b"!)+-<=>")
 
 
 def lindo_number(row: int) -> int:

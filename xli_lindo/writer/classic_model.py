@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import sys
 from array import array
 from itertools import chain
@@ -41,7 +40,7 @@ class ClassicModel:
 
     def restate_title(self) -> str:
         title = self.model.title
-        visible = re.sub('[^ "-~]', " ", without_accents(title)).strip()
+        visible = "".join(c if '"' <= c <= "~" else " " for c in without_accents(title)).strip()
         if len(visible) > CLASSIC_TITLE_LENGTH:
             visible = visible[: CLASSIC_TITLE_LENGTH - 1].rstrip()  # to stay within 79 columns
         if visible != title:

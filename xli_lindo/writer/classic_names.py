@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from itertools import pairwise, starmap
-from operator import eq
+from operator import eq, itemgetter
 
 from xli_lindo.core.syntax import (
+    CLASSIC_CHARACTERS,
     CLASSIC_NAME_LENGTH,
-    CLASSIC_REST,
-    CLASSIC_START,
     KEYWORDS,
     LONGEST_TOKEN,
 )
@@ -24,7 +22,6 @@ TRIES_PER_STEM = 3
 class Namer:
     def __init__(self, long_names: bool, existing: Iterable[str]) -> None:
         self.length = LONGEST_TOKEN if long_names else CLASSIC_NAME_LENGTH
-        self.legal = f"{CLASSIC_START}{CLASSIC_REST}{{0,{self.length - 1}}}+"
         self.existing = existing
         self.taken: set[str] = set()
         self.next_numbers: dict[str, int] = {}
@@ -32,27 +29,27 @@ class Namer:
 
     def legalise(self, names: list[str], initial: str) -> list[str]:
         """The names with each illegal one replaced. Of those that clash, the first stays."""
-        if self.are_fine(names if all(names) else list(filter(None, names))):
+        given = list(filter(None, names))
+        if not given or (self.are_legal(given) and are_distinct(given)):
             return names
-        is_legal = re.compile(self.legal).fullmatch
         seen = set(KEYWORDS)
         result = []
         for name in names:
-            if is_legal(name) and name.upper() not in seen:
+            if name and self.are_legal([name]) and name.upper() not in seen:
                 seen.add(name.upper())
                 result.append(name)
             else:
                 result.append(name and self.invent(name, initial))
         return result
 
-    def are_fine(self, names: list[str]) -> bool:
-        """The usual case, tested on all names at once."""
-        joined = " ".join(["", *names, ""])
-        if joined.count(" ") != len(names) + 1 or re.search(rf" (?!{self.legal} |\Z)", joined):
-            return False
-        # A set of them would take five times the memory.
-        in_order = sorted(names if joined.isupper() else joined.upper().split())
-        return KEYWORDS.isdisjoint(in_order) and not any(starmap(eq, pairwise(in_order)))
+    def are_legal(self, names: list[str]) -> bool:
+        joined = "".join(names)
+        return (
+            max(map(len, names)) <= self.length
+            and joined.isascii()
+            and not joined.encode().translate(None, CLASSIC_CHARACTERS)
+            and "".join(map(itemgetter(0), names)).isalpha()
+        )
 
     def invent(self, model_name: str, initial: str, suffix: str = "") -> str:
         """A legal name that recalls `model_name` and that no row or variable has."""
@@ -76,6 +73,14 @@ class Namer:
         return name
 
 
+def are_distinct(names: list[str]) -> bool:
+    """From each other and from the keywords, in any case."""
+    joined = " ".join(names)
+    # A set of them would take five times the memory.
+    in_order = sorted(names if joined.isupper() else joined.upper().split())
+    return KEYWORDS.isdisjoint(in_order) and not any(starmap(eq, pairwise(in_order)))
+
+
 def without_accents(text: str) -> str:
     if text.isascii():
         return text
@@ -85,6 +90,8 @@ def without_accents(text: str) -> str:
 
 
 def plain(name: str, initial: str) -> str:
+    import re  # here, so that a write with legal names is spared its import
+
     text = re.sub("[^A-Za-z0-9_.]+", "_", without_accents(name)).strip("_.")
     return text if text[:1].isalpha() else initial + text
 

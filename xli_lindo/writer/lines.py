@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import re
 from array import array
+from itertools import chain
 
-from xli_lindo.core.flat_model import GREATER, INF, LESS, RELATION_TEXT
+from xli_lindo.core.flat_model import GREATER, INF, LESS, RELATION_TEXT, FlatModel
 from xli_lindo.core.syntax import LINE_WIDTH
 
 from .classic_model import ClassicModel
@@ -17,9 +17,8 @@ if TYPE_CHECKING:
     from collections.abc import Iterable, Iterator
 
 INDENT = "    "
+LINE_BREAK, INDENTED_WIDTH = "\n" + INDENT, LINE_WIDTH - len(INDENT)
 BATCH = 1 << 15  # characters
-# Before it is wrapped, a statement starts with a newline, and has a tab wherever a line may end.
-LINE = re.compile(rf"\n.{{1,{LINE_WIDTH}}}\t|.{{1,{LINE_WIDTH - len(INDENT)}}}\t|[^\t]+\t")
 
 
 def lines_of(classic: ClassicModel, from_host: bool) -> Iterator[str]:
@@ -27,9 +26,8 @@ def lines_of(classic: ClassicModel, from_host: bool) -> Iterator[str]:
     sums = Sums(classic.names, from_host)
     if classic.title:
         yield f"TITLE {classic.title}"
-    yield from objective(classic, sums)
-    yield "SUBJECT TO"
-    yield from (indented(LINE.findall(text)) for text in constraints(classic, sums))
+    for text in chain(objective(classic, sums), ["SUBJECT TO"], constraints(classic, sums)):
+        yield text.replace("\t", " ")
     yield "END"
     yield from declarations(classic)
     if classic.notes:
@@ -54,19 +52,27 @@ def batches(texts: Iterator[str]) -> Iterator[list[str]]:
         yield batch
 
 
-def indented(lines: list[str]) -> str:
-    """Join the lines, and indent each that does not start a statement."""
-    text = "\r".join(lines)[:-1].replace("\t\r\n", "\n").replace("\t\r", "\n" + INDENT)
-    return (text[1:] if text[0] == "\n" else INDENT + text).replace("\t", " ")
+def wrapped(statement: str) -> str:
+    """Fill each line as far as a tab, which marks where a line may end."""
+    lines, start, end = [], 0, LINE_WIDTH
+    while end < len(statement):
+        cut = statement.rfind("\t", start, end + 1)
+        if cut < 0 and (cut := statement.find("\t", end)) < 0:  # a term longer than a line
+            break
+        lines.append(statement[start:cut])
+        start = cut + 1
+        end = start + INDENTED_WIDTH
+    lines.append(statement[start:])
+    return LINE_BREAK.join(lines)
 
 
 def objective(classic: ClassicModel, sums: Sums) -> Iterator[str]:
-    unfinished = "\nMAX \t" if classic.model.maximize else "\nMIN \t"
+    unfinished = "MAX " if classic.model.maximize else "MIN "
     for part in sums.long_sum(classic.objective_values, classic.objective_columns):
-        *lines, unfinished = LINE.findall(f"{unfinished[:-1]}{part}\t")
+        lines, _, unfinished = wrapped(unfinished + part).rpartition("\n")
         if lines:
-            yield indented(lines)
-    yield indented([unfinished])
+            yield lines
+    yield unfinished
 
 
 def constraints(classic: ClassicModel, sums: Sums) -> Iterator[str]:
@@ -76,7 +82,7 @@ def constraints(classic: ClassicModel, sums: Sums) -> Iterator[str]:
 
     def statements(rows: Iterable[tuple[str, str, int, float]]) -> list[str]:
         return [
-            f"\n  {label}{label and ') '}{left}\t{RELATION_TEXT[relation]} {numbers[side]}\t"
+            wrapped(f"  {label}{label and ') '}{left}\t{RELATION_TEXT[relation]} {numbers[side]}")
             for label, left, relation, side in rows
         ]
 
@@ -93,25 +99,40 @@ def constraints(classic: ClassicModel, sums: Sums) -> Iterator[str]:
         )
         for row in classic.twin_labels.keys() & range(span.start, span.stop):
             opposite, at = GREATER if model.relations[row] == LESS else LESS, row - span.start
-            texts[at] += statements(
-                [(classic.twin_labels[row], lefts[at], opposite, model.other_sides[row])]
-            )[0]
-        yield "".join(texts)
+            texts[at] += (
+                "\n"
+                + statements(
+                    [(classic.twin_labels[row], lefts[at], opposite, model.other_sides[row])]
+                )[0]
+            )
+        yield "\n".join(texts)
     if classic.spare_label:
         yield from statements([(classic.spare_label, sums.nothing, GREATER, 0.0)])
 
 
 def declarations(classic: ClassicModel) -> Iterator[str]:
-    model = classic.model
-    # The names go on past the model's own columns where the writer has added one.
-    columns = zip(classic.names, model.lower, model.upper, model.integer, strict=False)
-    count, bounds = len(model.costs), (model.lower.tobytes(), model.upper.tobytes())
-    has_any = 1 in model.integer or bounds != (
-        bytes(8 * count),
-        array("d", [INF]).tobytes() * count,
+    if not has_only_plain_columns(classic.model):
+        yield from bounds_and_kinds(classic.model, classic.names)
+    if classic.constant_name:
+        constant = exact(float(classic.model.objective_constant))
+        yield from (f"{word} {classic.constant_name} {constant}" for word in ("SLB", "SUB"))
+
+
+def has_only_plain_columns(model: FlatModel) -> bool:
+    """Compared as bytes, which takes no step for each column."""
+    count = len(model.costs)
+    return (
+        1 not in model.integer
+        and model.lower.tobytes() == bytes(8 * count)
+        and model.upper.tobytes() == array("d", [INF]).tobytes() * count
     )
-    numbers = spellings({*model.lower, *model.upper} - {INF, -INF}) if has_any else {}
-    for name, lower, upper, integer in columns if has_any else ():
+
+
+def bounds_and_kinds(model: FlatModel, names: list[str]) -> Iterator[str]:
+    numbers = spellings({*model.lower, *model.upper} - {INF, -INF})
+    # The names go on past the model's own columns where the writer has added one.
+    columns = zip(names, model.lower, model.upper, model.integer, strict=False)
+    for name, lower, upper, integer in columns:
         if integer and lower == 0 and upper == 1:
             yield f"INT {name}"
             continue
@@ -123,6 +144,3 @@ def declarations(classic: ClassicModel) -> Iterator[str]:
             yield f"SLB {name} {numbers.get(lower) or exact(lower)}"
         if upper != INF:
             yield f"SUB {name} {numbers.get(upper) or exact(upper)}"
-    if classic.constant_name:
-        for word in ("SLB", "SUB"):
-            yield f"{word} {classic.constant_name} {exact(float(model.objective_constant))}"

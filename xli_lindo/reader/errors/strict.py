@@ -6,9 +6,8 @@ from itertools import islice
 
 from xli_lindo.core.diagnostics import LindoError, quoted
 from xli_lindo.core.syntax import (
+    CLASSIC_CHARACTERS,
     CLASSIC_NAME_LENGTH,
-    CLASSIC_REST,
-    CLASSIC_START,
     CLASSIC_TITLE_LENGTH,
 )
 from xli_lindo.reader.events import KEPT, Event, Extension
@@ -16,7 +15,7 @@ from xli_lindo.reader.parse.state import Parsed
 from xli_lindo.reader.rule_context import RuleContext
 from xli_lindo.reader.text.source import Source
 
-CLASSIC_NAME = f"{CLASSIC_START}{CLASSIC_REST}*+"
+CLASSIC_NAME = f"[A-Za-z][{re.escape(CLASSIC_CHARACTERS.decode())}]*+"
 ZERO_TERM = "write 0 times a variable"
 # What is refused, and the fix. {text} is what was typed, which is always one of a few keywords.
 EXTENSIONS = {
