@@ -51,7 +51,7 @@ def bench_solving(folder: Path, models: Path) -> None:
     for kind, results in found.items():
         extra, name, _ = max(results, default=(0.0, "", False))
         print(
-            f"{kind}: {sum(r[2] for r in results)} of {len(results)} proven; seconds beyond "
-            "bare HiGHS: "
-            f"median {median([r[0] for r in results] or [0]):.2f}, worst {extra:.2f} ({name})"
+            f"{kind}: {sum(r[2] for r in results)} of {len(results)} proven; seconds beyond bare "
+            f"HiGHS: median {median([r[0] for r in results] or [0]):.2f}, worst {extra:.2f} "
+            f"({name})"
         )

@@ -52,9 +52,8 @@ class Answer:
         if demands_proof:
             ending = f"before {cause}" if cause else "in the memory that it may use"
             self.leave_unproven(
-                f"The solver's verdict is '{outcome.name.lower()}', and nothing speaks "
-                "against it, but "
-                f"the proof that --prove asks for was not finished {ending}."
+                f"The solver's verdict is '{outcome.name.lower()}', and nothing speaks against "
+                f"it, but the proof that --prove asks for was not finished {ending}."
             )
         else:
             self.outcome = outcome

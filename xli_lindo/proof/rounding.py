@@ -96,9 +96,8 @@ def remark_on(model: FlatModel, rows: list[int], exact_outcome: str) -> str:
     names = [model.row_names[row] or str(lindo_number(row)) for row in rows[:5]]
     more = f", and {len(rows) - 5} more" * (len(rows) > 5)
     return (
-        f"This solution misses row{'s' * (len(rows) > 1)} {printable(', '.join(names))}{more} "
-        "by no more than the last "
-        "digit of a long decimal there can explain, so that decimal is taken as rounded. With the "
-        f"numbers exactly as typed, {exact_outcome}. Multiply the row out to whole numbers to "
-        "get a proof."
+        f"This solution misses row{'s' * (len(rows) > 1)} {printable(', '.join(names))}{more} by "
+        "no more than the last digit of a long decimal there can explain, so that decimal is "
+        f"taken as rounded. With the numbers exactly as typed, {exact_outcome}. Multiply the row "
+        "out to whole numbers to get a proof."
     )

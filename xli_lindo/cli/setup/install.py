@@ -51,9 +51,8 @@ def is_this_plugin(path: Path) -> bool:
 def refuse_rival() -> None:
     if (rival := placing.found_first()) and not is_this_plugin(rival):
         message = (
-            f"lp_solve loads {rival} before any other, and that is not this plug-in; "
-            "lp_solve's zip "
-            "file brings an old one. 'xli-lindo install --force' replaces it, and keeps it "
+            f"lp_solve loads {rival} before any other, and that is not this plug-in; lp_solve's "
+            "zip file brings an old one. 'xli-lindo install --force' replaces it, and keeps it "
             "for uninstall"
         )
         raise LindoError(message, code="foreign-library")

@@ -175,9 +175,8 @@ def missing_relation(parser: Parser, offset: int) -> Cause:
             start + len(word),
             "missing-relation",
             (
-                "expected a relation ('<', '>' or '=') and a right side here; add them, or a "
-                "sign if "
-                "the next line continues this constraint"
+                "expected a relation ('<', '>' or '=') and a right side here; add them, or a sign "
+                "if the next line continues this constraint"
             ),
         )
     return (
@@ -271,7 +270,7 @@ def bad_declaration(parser: Parser, offset: int) -> Cause:
     return (
         offset,
         kind,
-        (f"expected FREE, GIN, INT, SLB, SUB or TITLE after END, found {found(code, offset)}{fix}"),
+        f"expected FREE, GIN, INT, SLB, SUB or TITLE after END, found {found(code, offset)}{fix}",
     )
 
 

@@ -126,9 +126,8 @@ def unit_sign(code: str, offset: int) -> Cause | None:
             offset,
             "unit-sign",
             (
-                f"a number has no '%'; write {float(digits[1]) / 100:.12g} for {digits[1]}%, "
-                "or remove "
-                "the '%' if the whole row is in per cent"
+                f"a number has no '%'; write {float(digits[1]) / 100:.12g} for {digits[1]}%, or "
+                "remove the '%' if the whole row is in per cent"
             ),
         )
     return None

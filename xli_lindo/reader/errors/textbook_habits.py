@@ -35,9 +35,8 @@ def prompt(parser: Parser, start: int, line: str, place: int) -> Cause | None:
         start,
         "pasted-prompt",
         (
-            f"{quoted(line[0])} is LINDO's prompt, so this looks like a pasted session; "
-            "delete the ':' "
-            "and '?' that start its lines, and any output"
+            f"{quoted(line[0])} is LINDO's prompt, so this looks like a pasted session; delete "
+            "the ':' and '?' that start its lines, and any output"
         ),
     )
 
@@ -55,9 +54,8 @@ def bracketed_label(parser: Parser, start: int, line: str, place: int) -> Cause 
         start + found.end() - len(found[0].lstrip()),
         "bracketed-label",
         (
-            f"a label has no parentheses around it; start the row with {quoted(label + ')')}, "
-            "and the "
-            "others likewise"
+            f"a label has no parentheses around it; start the row with {quoted(label + ')')}, and "
+            "the others likewise"
         ),
     )
 

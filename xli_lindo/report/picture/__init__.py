@@ -41,9 +41,8 @@ def scene_of(result: Result, of_parametrics: bool, name: str | None = None) -> S
         refusal = "there are no parametrics to draw; the report says why"
     elif len(model.costs) != 2:
         refusal = (
-            "only a model of two variables can be drawn, and this one has "
-            f"{len(model.costs)}; with "
-            "--para, the picture shows the objective against a right side"
+            f"only a model of two variables can be drawn, and this one has {len(model.costs)}; "
+            "with --para, the picture shows the objective against a right side"
         )
     elif len(model.relations) > MOST_ROWS:
         refusal = f"a picture can show {MOST_ROWS} rows at most"
