@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from xli_lindo.core.diagnostics import MOST_LISTED, Diagnostic, LindoError
+from xli_lindo.core.diagnostics import MOST_LISTED, Diagnostic, LindoError, errors_in
 from xli_lindo.core.flat_model import FlatModel
 from xli_lindo.core.options import Options
 from xli_lindo.formats import read_any
@@ -23,7 +23,7 @@ def read_model(
     try:
         model, warnings = read_any(read_path(path, path), path, options, kind)
     except LindoError as error:
-        return None, list(getattr(error, "errors", [error]))
+        return None, errors_in(error)
     except MemoryError:
         return None, [
             LindoError("there is not enough memory for this model", path, code="out-of-memory")

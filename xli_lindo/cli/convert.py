@@ -1,7 +1,7 @@
 """xli-lindo convert"""
 
 from xli_lindo.core.diagnostics import LindoError
-from xli_lindo.core.extensions import format_by_name
+from xli_lindo.core.extensions import format_by_name, source_format_by_name
 from xli_lindo.core.options import Options
 from xli_lindo.formats import write_any
 from xli_lindo.system.saving import save_text
@@ -10,20 +10,18 @@ from .check import read_model, shown
 from .console import MISTAKE, SUCCESS, write_result
 
 
-def format_of(path: str, flag: str) -> str:
-    if kind := format_by_name(path):
-        return kind
+def unknown_format(path: str, flag: str) -> LindoError:
     message = f"its name does not show the format; give {flag} lindo, mps or lp"
-    raise LindoError(message, path, code="wrong-usage")
+    return LindoError(message, path, code="wrong-usage")
 
 
 def convert(
     source: str, target: str, reading: str | None, writing: str | None, options: Options
 ) -> int:
-    named = reading or format_of(
-        source[:-3] if source.lower().endswith(".gz") else source, "--from"
-    )
-    writing = writing or format_of(target, "--to")
+    if not (named := reading or source_format_by_name(source)):
+        raise unknown_format(source, "--from")
+    if not (writing := writing or format_by_name(target)):
+        raise unknown_format(target, "--to")
     if not target:
         raise LindoError(
             "the target's name is empty; '-' stands for standard output", code="wrong-usage"

@@ -74,6 +74,10 @@ class LindoWarning(Diagnostic, UserWarning):
     severity = "warning"
 
 
+def errors_in(error: LindoError) -> list[Diagnostic]:
+    return list(error.errors) if isinstance(error, LindoErrors) else [error]
+
+
 def excerpt(line: str, offset: int) -> tuple[str, int]:
     """The part of a line around an offset, and how many terminal cells precede that offset."""
     start = max(0, min(offset - WINDOW // 2, len(line) - WINDOW))

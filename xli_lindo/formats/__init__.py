@@ -3,7 +3,7 @@
 import re
 
 from xli_lindo.core.diagnostics import LindoError, LindoWarning
-from xli_lindo.core.extensions import format_by_name
+from xli_lindo.core.extensions import source_format_by_name
 from xli_lindo.core.flat_model import FlatModel
 from xli_lindo.core.options import Options
 from xli_lindo.reader import read_bytes, read_text
@@ -25,13 +25,13 @@ def read_any(
         from .unpacking import unpacked
 
         content = unpacked(content, name)
-    named = kind or (None if options.strict else format_by_name(name.lower().removesuffix(".gz")))
+    named = kind or (None if options.strict else source_format_by_name(name))
     if named not in (None, "lindo"):
         text = content if isinstance(content, str) else decode(content, name, options.encoding)[0]
         if named == "lp" and is_cplex(text):
-            return as_lindo_or_else(
-                text, name, options, LindoError(CPLEX, name, code="other-format"), kind
-            )
+            if kind:
+                raise LindoError(CPLEX, name, code="other-format")
+            return read_unless_cplex(text, name, options)
         if kind or not starts_like_lindo(text):
             return read_other(text, name, named)
     return (
@@ -55,21 +55,15 @@ def is_cplex(text: str) -> bool:
     return other_formats.recognise(Source(text, "", None)) is other_formats.CPLEX
 
 
-def as_lindo_or_else(
-    text: str, name: str, options: Options, refusal: LindoError, kind: str | None
+def read_unless_cplex(
+    text: str, name: str, options: Options
 ) -> tuple[FlatModel, list[LindoWarning]]:
     """A LINDO file with a colon in it looks like CPLEX's, so only a failure to read it decides."""
-    if kind:
-        raise refusal
     try:
         return read_text(text, name, options)
     except LindoError as error:
-        refusal.line, refusal.column, refusal.source_line = (
-            error.line,
-            error.column,
-            error.source_line,
-        )
-        raise refusal from None
+        place = error.line, error.column, error.source_line
+        raise LindoError(CPLEX, name, *place, code="other-format") from None
 
 
 def read_other(text: str, name: str, kind: str) -> tuple[FlatModel, list[LindoWarning]]:

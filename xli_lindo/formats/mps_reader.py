@@ -21,8 +21,8 @@ from .remarks import Remark
 
 RELATIONS = {"L": LESS, "G": GREATER, "E": EQUAL}
 BOUNDS_WITH_A_VALUE, BOUNDS_WITHOUT = ("UP", "LO", "FX", "LI", "UI"), ("FR", "MI", "PL", "BV")
-SENSE = re.compile("(?i)M(AX|IN)(IMI[SZ]E|IMUM)?")
-SENSE_COMMENT = re.compile(rf"(?i)\s*\*\s*SENSE\s*:\s*{SENSE.pattern[4:]}\s*")  # PuLP's
+SENSE = re.compile("M(AX|IN)(IMI[SZ]E|IMUM)?", re.I)
+SENSE_COMMENT = re.compile(rf"\s*\*\s*SENSE\s*:\s*{SENSE.pattern}\s*", re.I)  # PuLP's
 CONSTANT = Remark(
     "mps-constant",
     "the objective's constant is taken as minus the right side of {}, as most solvers do; "
@@ -259,7 +259,8 @@ class MpsReader:
         model.upper[column] = uppers.get(kind, model.upper[column])
         model.integer[column] |= kind in ("BV", "LI", "UI")
         name = model.column_names[column]
-        self.binaries |= {name} if kind == "BV" else set()
+        if kind == "BV":
+            self.binaries.add(name)
         for what, values in (("lower bound", lowers), ("upper bound", uppers)):
             if kind in values:
                 self.record(what, name, values[kind])

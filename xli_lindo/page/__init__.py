@@ -11,8 +11,8 @@ from typing import Any
 
 from xli_lindo.analysis.requested import solve_and_analyse
 from xli_lindo.analysis.result import Result
-from xli_lindo.core.diagnostics import MOST_LISTED, Diagnostic, LindoError
-from xli_lindo.core.extensions import format_by_name
+from xli_lindo.core.diagnostics import MOST_LISTED, Diagnostic, LindoError, errors_in
+from xli_lindo.core.extensions import source_format_by_name
 from xli_lindo.core.flat_model import FlatModel
 from xli_lindo.core.options import REPORTING, Options
 from xli_lindo.formats import GZIP, read_any, starts_like_lindo, write_any
@@ -63,7 +63,7 @@ def read(text: str) -> tuple[FlatModel | None, list[Diagnostic]]:
     try:
         model, warnings = read_text(text, NAME, options)
     except LindoError as error:
-        return None, list(getattr(error, "errors", [error]))
+        return None, errors_in(error)
     return model, list(warnings)
 
 
@@ -82,9 +82,7 @@ def opened(data: bytes, name: str, encoding: str | None, most: int) -> Data:
     text, is_assumed = decode(data, name, encoding)
     notices = []
     has_rows = re.search(r"(?im)^\s*+ROWS\s*+$", text)
-    if (
-        has_rows or format_by_name(name.lower().removesuffix(".gz")) == "mps"
-    ) and not starts_like_lindo(text):
+    if (has_rows or source_format_by_name(name) == "mps") and not starts_like_lindo(text):
         model, warnings = read_any(text, name, Options(), "mps")
         text = write_any(model, name, Options(), "lindo")[0]
         notices = ["This MPS file is shown as LINDO.", *(warning.message for warning in warnings)]
