@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from xli_lindo.core.diagnostics import LindoError, LindoWarning, printable, quoted
 from xli_lindo.core.options import READING, REPORTING, WRITING, Options
-from xli_lindo.host.default_names import rows_for_host
 from xli_lindo.host.lprec import Host
 from xli_lindo.system.files import host_arguments, host_path, host_text
 
@@ -43,7 +42,7 @@ def attach(ffi: Any, lib: Any) -> None:
                 model = read_model(host, filename, data, host_text(options))
                 Run.model = model if in_command else None
                 if in_command:
-                    warn_of_numeric_labels(host, model, host_text(filename))
+                    warn_of_numeric_labels(host, host_text(filename))
             else:
                 write(host, filename, host_text(options), job == WRITE_REPORT)
         except LindoError as error:
@@ -111,9 +110,9 @@ def read_model(host: Host, filename: bytes, data: bytes, options: str) -> FlatMo
     return model
 
 
-def warn_of_numeric_labels(host: Host, model: FlatModel, name: str) -> None:
+def warn_of_numeric_labels(host: Host, name: str) -> None:
     """lp_solve writes a label such as 10 into its LP format, which cannot have one."""
-    labels = rows_for_host([model.objective_name, *model.row_names])[1:]
+    labels = host.names(of_rows=True)[1:]
     label = min(filter(None, labels), default="A")  # digits sort before letters
     if label < "A" and "-wlp" in host_arguments():
         message = (
