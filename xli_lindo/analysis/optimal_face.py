@@ -27,10 +27,7 @@ def face_of(basis: Basis) -> Basis:
 
 def is_unique(basis: Basis) -> bool:
     """Try to move the variables without a price off their bounds. Degeneracy may forbid it."""
-    program = basis.program
-    tied = [
-        v for v in basis.resting if v not in basis.prices and program.lower[v] != program.upper[v]
-    ]
+    program, tied = basis.program, basis.tied()
     if not tied:
         return True
     face = face_of(basis)

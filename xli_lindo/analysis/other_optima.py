@@ -22,9 +22,7 @@ def add_uniqueness(result: Result, monitor: SolveMonitor, demands_proof: bool) -
     """For a proven optimum of an LP."""
     basis = result.basis
     assert basis
-    if all(
-        v in basis.prices or basis.program.lower[v] == basis.program.upper[v] for v in basis.resting
-    ):
+    if not basis.tied():
         result.is_unique = True
         return
     from .optimal_face import is_unique

@@ -10,6 +10,7 @@ from xli_lindo.solvers.monitor import SolveMonitor, Stopped
 
 from .answer import Answer, Outcome
 from .continuous import ContinuousSettling
+from .settling import Settling
 
 
 def settle(
@@ -20,11 +21,13 @@ def settle(
     given: Claim | None = None,
 ) -> Answer:
     """`given` is the claim of a solve that the user has steered, which then comes first."""
+    settling: Settling
     if any(model.integer):
-        from .integer import IntegerSettling
-    settling = (IntegerSettling if any(model.integer) else ContinuousSettling)(
-        model, solver, monitor, demands_proof
-    )
+        from .integer import IntegerSettling  # an LP is spared the import of the search
+
+        settling = IntegerSettling(model, solver, monitor, demands_proof)
+    else:
+        settling = ContinuousSettling(model, solver, monitor, demands_proof)
     try:
         settling.run(given)
     except Stopped:

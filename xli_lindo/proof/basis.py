@@ -128,6 +128,11 @@ class Basis:
         limit = (self.program.upper if direction > 0 else self.program.lower)[variable]
         return self.resting[variable] != limit
 
+    def tied(self) -> list[int]:
+        """Return the resting variables that have room to move, and no price for it."""
+        lower, upper = self.program.lower, self.program.upper
+        return [v for v in self.resting if v not in self.prices and lower[v] != upper[v]]
+
     def by_row(self) -> list[int]:
         """Return the places, in the order of their pivots' rows. A slack is then in its own row."""
         return [self.factors.places[self.factors.solved_at[row]] for row in range(len(self.basic))]

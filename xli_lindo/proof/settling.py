@@ -1,5 +1,6 @@
 """What settling an LP and settling an integer model have in common."""
 
+from abc import ABC, abstractmethod
 from functools import cached_property
 
 from xli_lindo.core.flat_model import INF, FlatModel
@@ -19,7 +20,7 @@ NO_FIT = (
 )
 
 
-class Settling:
+class Settling(ABC):
     def __init__(
         self, model: FlatModel, solver: Solver, monitor: SolveMonitor, demands_proof: bool
     ) -> None:
@@ -45,6 +46,10 @@ class Settling:
     @cached_property
     def floats(self) -> LinearProgram:
         return LinearProgram.of(self.model, is_exact=False)
+
+    @abstractmethod
+    def run(self, given: Claim | None) -> None:
+        """Fill in `answer`, starting from the given claim if there is one."""
 
     def rest_on_proof(self, outcome: Outcome, claim: Claim) -> None:
         answer = self.answer
