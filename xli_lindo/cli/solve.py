@@ -10,8 +10,7 @@ from xli_lindo.core.diagnostics import Diagnostic, LindoError, printable
 from xli_lindo.core.flat_model import FlatModel
 from xli_lindo.proof.answer import Answer, Outcome
 from xli_lindo.report import write_report
-from xli_lindo.report.data import data_of, for_json
-from xli_lindo.report.formatting import figure
+from xli_lindo.report.data import data_of, for_json, short_objective, status_of
 from xli_lindo.solvers.choice import open_solver
 from xli_lindo.solvers.monitor import SolveMonitor
 from xli_lindo.system.terminal import expanded
@@ -20,6 +19,8 @@ from .check import file_data, read_model, shown
 from .console import MISTAKE, NO_OPTIMUM, SUCCESS, json_text, show, write_result
 from .lp_solve_flags import Flags, solve_with_flags
 from .progress import monitoring
+
+ERROR = "error"  # the status of a file that could not be read or solved
 
 
 class Solving:
@@ -96,34 +97,35 @@ def solve_many(solving: Solving, files: list[str]) -> int:
                 raise
             error.filename = error.filename or file
             diagnostics.append(error)
-        data = solved_data(file, diagnostics, result, solver)
-        for diagnostic in diagnostics if not given.json else ():
-            if diagnostic.severity == "error":
-                show(diagnostic)
-        write_result(json_text(data) if given.json else summary_line(data, result, width))
+        if given.json:
+            write_result(json_text(solved_data(file, diagnostics, result, solver)))
+        else:
+            summarise(printable(file).ljust(width), diagnostics, result)
         sys.stdout.flush()
-        statuses.add(data["status"])
+        statuses.add(status_of(result) if result else ERROR)
         if monitor.is_interrupted:
             raise KeyboardInterrupt
-    return MISTAKE if "error" in statuses else SUCCESS if statuses == {"optimal"} else NO_OPTIMUM
+    return MISTAKE if ERROR in statuses else SUCCESS if statuses == {"optimal"} else NO_OPTIMUM
 
 
 def solved_data(
     file: str, diagnostics: list[Diagnostic], result: Result | None, solver: str | None
 ) -> dict[str, Any]:
     """A file that could not be read has the same keys, with nothing under them."""
-    data = data_of(result) if result else data_of(Result(Answer(FlatModel()))) | {"status": "error"}
+    data = data_of(result) if result else data_of(Result(Answer(FlatModel()))) | {"status": ERROR}
     whole: dict[str, Any] = for_json(data | {"solver": solver} | file_data(file, diagnostics))
     return whole
 
 
-def summary_line(data: dict[str, Any], result: Result | None, width: int) -> str:
-    objective = (
-        figure(result.figure(result.point.objective), "z.10g") if result and result.point else "-"
-    )
-    count = sum(diagnostic["severity"] == "warning" for diagnostic in data["diagnostics"])
+def summarise(file: str, diagnostics: list[Diagnostic], result: Result | None) -> None:
+    """Show the errors, and print the file's one line."""
+    errors = [one for one in diagnostics if isinstance(one, LindoError)]
+    for error in errors:
+        show(error)
+    status, objective = (status_of(result), short_objective(result)) if result else (ERROR, None)
+    count = len(diagnostics) - len(errors)
     caveat = "  (not proven)" if result and result.caveat else ""
-    return (
-        f"{printable(data['file']):{width}}  {data['status']:10}  {objective:>14}  "
+    write_result(
+        f"{file}  {status:10}  {objective or '-':>14}  "
         f"{count} warning{'s' * (count != 1)}{caveat}\n"
     )

@@ -21,8 +21,7 @@ from xli_lindo.proof.answer import Outcome
 from xli_lindo.reader import read_text
 from xli_lindo.reader.text.decoding import decode
 from xli_lindo.report import write_report
-from xli_lindo.report.data import data_of
-from xli_lindo.report.formatting import figure
+from xli_lindo.report.data import short_objective, status_of
 from xli_lindo.report.lindo_report import HEADINGS
 from xli_lindo.report.picture import svg_if_any
 from xli_lindo.solvers import Claim, Status
@@ -106,7 +105,7 @@ def solved(model: FlatModel, asked: Data, solve: BrowserSolve) -> Data:
     result = solve_and_analyse(model, solve.solver, solve.monitor, options, given)
     return {
         "report": write_report(result),
-        "status": data_of(result)["status"],
+        "status": status_of(result),
         "summary": summary_of(result),
         "objective": result.point and float(result.point.objective),
         "isProven": result.is_proven,
@@ -118,10 +117,9 @@ def solved(model: FlatModel, asked: Data, solve: BrowserSolve) -> Data:
 
 
 def summary_of(result: Result) -> str:
-    heading = HEADINGS[result.outcome].capitalize()
-    if not result.point:
+    heading, objective = HEADINGS[result.outcome].capitalize(), short_objective(result)
+    if objective is None:
         return heading
-    objective = figure(result.figure(result.point.objective), "z.10g")
     return (
         f"{heading}: {objective}"
         if result.outcome is Outcome.OPTIMAL

@@ -31,6 +31,15 @@ STATUSES = {
 }
 
 
+def status_of(result: Result) -> str:
+    return STATUSES.get(result.outcome, "failed")
+
+
+def short_objective(result: Result) -> str | None:
+    """For a summary of one line."""
+    return figure(result.figure(result.point.objective), "z.10g") if result.point else None
+
+
 def data_of(result: Result) -> dict[str, Any]:
     columns, rows = column_labels(result.model), row_labels(result.model)
     point, ranges, prices = result.point, result.ranges, result.prices
@@ -48,7 +57,7 @@ def data_of(result: Result) -> dict[str, Any]:
         [prices.get(v, 0) for v in range(count + len(rows))] if point and prices is not None else []
     )
     return {
-        "status": STATUSES.get(result.outcome, "failed"),
+        "status": status_of(result),
         "objective": result.figure(point.objective) if point else None,
         "values": named(columns, point.values if point else ()),
         "reduced_costs": named(columns, worsenings),
