@@ -5,7 +5,7 @@ from math import hypot
 from xli_lindo.analysis.plane import Place, Plane, clipped, on
 from xli_lindo.analysis.result import Result
 from xli_lindo.proof.answer import Outcome
-from xli_lindo.proof.program import Number, exact, nearest
+from xli_lindo.proof.program import Number, exact, is_finite, nearest
 from xli_lindo.report.formatting import figure
 from xli_lindo.report.labels import column_labels, row_labels
 from xli_lindo.report.model_text import objective_text, row_text
@@ -43,6 +43,7 @@ class GraphicalMethod:
         scene, plane = self.scene, self.plane
         self.draw_region()
         self.draw_rows()
+        self.draw_bounds()
         corners = [corner for corner in plane.corners if corner != plane.best]
         scene.draw(Shape("dots", scene.pixels(corners), INK, 7), is_in_the_way=True)
         optimal = self.draw_objective()
@@ -101,28 +102,21 @@ class GraphicalMethod:
             if scene.keys < MOST_KEYS - 5:
                 text = f"{labels[row]}) {row_text(self.result.model, row, self.names)}"
                 scene.key(style, text + " (not in view)" * (not lines))
+
+    def draw_bounds(self) -> None:
+        """A bound of 0 is an axis, and is drawn only as part of a conflict."""
+        scene, plane, conflict = self.scene, self.plane, self.result.conflict
+        blamed = (conflict.lower_bounds, conflict.upper_bounds) if conflict else ((), ())
         for j, name in enumerate(self.names):
-            blamed = (conflict.lower_bounds, conflict.upper_bounds) if conflict else ((), ())
-            for limit, relation, members in zip(
-                plane.program.limits(j), (">=", "<="), blamed, strict=True
-            ):
-                if (
-                    (limit or j in members)
-                    and abs(limit) < float("inf")
-                    and (ends := plane.line((1 - j, j, limit)))
-                ):
+            bounds = zip(plane.program.limits(j), (">=", "<="), blamed, strict=True)
+            for limit, relation, members in bounds:
+                is_drawn = is_finite(limit) and (limit or j in members)
+                if is_drawn and (ends := scene.pixels(plane.line((1 - j, j, limit)))):
                     colour = FADED if conflict and j not in members else INK
-                    scene.draw(
-                        Shape("dashed", scene.pixels(ends), colour, 2.6 if j in members else 1.2),
-                        is_in_the_way=True,
-                    )
-                    self.line_labels.append(
-                        (
-                            f"{short(name, 14)} {relation} {self.number(limit)}",
-                            scene.pixels(ends),
-                            colour,
-                        )
-                    )
+                    width = 2.6 if j in members else 1.2
+                    scene.draw(Shape("dashed", ends, colour, width), is_in_the_way=True)
+                    label = f"{short(name, 14)} {relation} {self.number(limit)}"
+                    self.line_labels.append((label, ends, colour))
 
     def draw_objective(self) -> list[Place]:
         """Return the visible optimal face."""

@@ -48,6 +48,10 @@ def width_of(words: str, size: int = SIZE) -> float:
     return size * sum(ems)
 
 
+def half_size(lines: Sequence[str]) -> Pixel:
+    return max(map(width_of, lines)) / 2 + 2, LEADING * len(lines) / 2
+
+
 def short(words: str, most: int = LONGEST_TEXT) -> str:
     return printable(words if len(words) <= most else words[: most - 3] + "...")
 
@@ -162,7 +166,7 @@ class Scene:
 
         One that stands far from its `owner` is joined to it. One with no room is left out.
         """
-        half = max(map(width_of, lines)) / 2 + 2, LEADING * len(lines) / 2
+        half = half_size(lines)
         choices = []
         for rank, (x, y) in enumerate(centres):
             box = x - half[0], y - half[1], x + half[0], y + half[1]
@@ -186,7 +190,7 @@ class Scene:
             )
 
     def label_point(self, lines: Sequence[str], point: Pixel, colour: str) -> None:
-        half = max(map(width_of, lines)) / 2 + 2, LEADING * len(lines) / 2
+        half = half_size(lines)
 
         def centres() -> Iterator[Pixel]:
             for gap in (7, 22, 45, 75, 110):
