@@ -24,6 +24,19 @@ def test_opposite_flags_are_refused():
     assert xli_lindo("check", "--ignorecase", "-casesensitive", saved(SMALL)).returncode == 2
 
 
+@pytest.mark.parametrize(
+    ("flags", "words"),
+    [
+        ("--ignorecase --casesensitive", "give --casesensitive or --ignorecase"),
+        ("--para 2 1 --para 2 3", "error: --para is given twice"),
+        ("--alternatives many", "error: --alternatives must be"),
+        ("-- -wxlisolopt -alternatives", "error: -alternatives needs"),
+    ],
+)
+def test_misused_flag_is_spelled_as_its_place_spells_it(flags, words):
+    assert words in xli_lindo("solve", saved(SMALL), *flags.split()).stderr
+
+
 def test_keywords_show_in_the_signature_and_others_are_refused():
     assert inspect.signature(loads).parameters["strict"].default is False
     with pytest.raises(TypeError, match="tableau"):

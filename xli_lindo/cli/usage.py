@@ -140,7 +140,7 @@ def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
         parser.error(f"unrecognized arguments: {' '.join(rest)}")
     if rest:  # files after a flag
         given.files += rest
-    given.options = Options().take_flags(getattr(given, "flags", []))
+    given.options = Options().take_flags(getattr(given, "flags", []), "--")
     if (
         given.command in ("solve", "check")
         and given.options.strict

@@ -168,22 +168,23 @@ class Options:
                 )
                 raise misuse(f"{word} needs {wanted}, as in {word} {flag.example}")
             given.append((flag, taken))
-        return self.take_flags(given)
+        return self.take_flags(given, "-")
 
-    def take_flags(self, given: Sequence[tuple[Flag, Sequence[str]]]) -> Options:
+    def take_flags(self, given: Sequence[tuple[Flag, Sequence[str]]], dash: str) -> Options:
         """Add the flags from one place, each with its words. A later place wins."""
         for one in TABLE:
             own = [(flag, words) for flag, words in given if flag in one.flags]
             if len({flag for flag, _ in own}) > 1:
-                raise misuse(f"give {' or '.join('-' + flag.name for flag in one.flags)}, not both")
+                choice = " or ".join(dash + flag.name for flag in one.flags)
+                raise misuse(f"give {choice}, not both")
             for flag, words in own:
                 if one.keyword == "para" and self.para:
                     raise misuse(
-                        "-para is given twice, and a report moves one right side; solve once "
-                        "for each"
+                        f"{dash}para is given twice, and a report moves one right side; solve "
+                        "once for each"
                     )
                 value = words if len(words) > 1 else words[0] if words else flag.value
-                setattr(self, one.keyword, one.check(value, f"-{flag.name}"))
+                setattr(self, one.keyword, one.check(value, dash + flag.name))
         return self
 
 
