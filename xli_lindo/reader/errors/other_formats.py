@@ -27,6 +27,7 @@ CPLEX = Language("CPLEX's LP format; read it with the plug-in xli_CPLEX", may_be
 BINARY = Language("a binary file, not a LINDO model; in LINDO, save the model as text (.ltx)")
 AMPL = Language("an AMPL or MathProg model; read it with the plug-in xli_MathProg")
 REPORT = Language("a LINDO solution report, not a model; give the model's file instead")
+COLOURED = Language("text with a terminal's colour codes; save it without colours")
 HTML = Language("a web page or XML; copy the model into a plain text file")
 
 # Each language with the patterns that must all occur.
@@ -55,6 +56,8 @@ def recognise(source: Source) -> Language | None:
     """What the file is, if it is known to be something else."""
     code = source.code
     head = code[:4096]
+    if re.search(r"\x1b\[[0-9;]*+m", head):
+        return COLOURED
     controls = len(re.findall("[\0-\x08\x0e-\x1f]", head))
     if controls > max(2, len(head) // 100) or (controls and not re.search("(?i)M(AX|IN)", head)):
         return BINARY
