@@ -13,8 +13,9 @@ from .surrounding_text import Cause, rest_of_line
 MULTIPLICATION = "LINDO has no multiplication sign; write the number before the name without it"
 PARENTHESES = "LINDO has no parentheses; multiply them out, and keep ')' for the end of a label"
 BULLETS = (
-    "\xb7\u2022\u2023\u2043\u2219\u25a0\u25a1\u25aa\u25ab\u25ba\u25c6"
-    "\u25cb\u25cf\u25e6\u2713\u27a2\uf0a7\uf0d8\uf0fc"
+    *"\xb7\u2022\u2023\u2043\u2219\u25a0\u25a1\u25aa\u25ab\u25ba\u25c6",
+    *"\u25cb\u25cf\u25e6\u2713\u27a2\uf0a7\uf0d8\uf0fc",
+    "* ",
 )
 CHARACTER_ADVICE = {
     **dict.fromkeys("*\xd7\xb7\u2217\u22c5\u2022", MULTIPLICATION),
@@ -78,7 +79,7 @@ def stray_character(code: str, offset: int) -> Cause | None:
 
 
 def bullet(code: str, offset: int) -> Cause | None:
-    is_bullet = code.startswith((*BULLETS, "* "), offset) and opens_line(code, offset)
+    is_bullet = code.startswith(BULLETS, offset) and opens_line(code, offset)
     message = "this looks like the bullet of a list; delete it on each line"
     return (offset, "bullet", message) if is_bullet else None
 
